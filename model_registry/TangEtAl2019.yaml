@@ -22,6 +22,11 @@ facts:
   scope: {value: general, source: labelled}
 variants:
   - {name: TangEtAl2019, provider: gmselect, default: true, measures: [PGV]}
+presets:
+  sea_nsw: [Eastern Australia]
+  sea_victoria: [Eastern Australia]
+  sea_south_australia: [South Australia]
+  sec: [Eastern China]
 note: >-
   PGV only. It needs a preset (sea_nsw, sea_victoria, sea_south_australia or sec), or q0 and
   kappa0, or the target's region. The paper gives no sigma.

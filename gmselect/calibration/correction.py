@@ -139,7 +139,9 @@ def likelihood(
     return Likelihood(precision - np.diag(vague**-2.0), score, model.deviations)
 
 
-def posterior(terms: Terms, sets: Sequence[tuple[float, Likelihood]]) -> tuple[Array, Array]:
+def posterior(
+    terms: Terms, sets: Sequence[tuple[float, Likelihood]], no_difference: float = 0.0
+) -> tuple[Array, Array]:
     """The mean and covariance of the coefficients, averaged over the shapes.
 
     With information A and score s, a shape of prior covariance P gives
@@ -152,10 +154,17 @@ def posterior(terms: Terms, sets: Sequence[tuple[float, Likelihood]]) -> tuple[A
         Those of the designs.
     sets
         The likelihood of each set of records, with the power to which it is raised.
+    no_difference
+        The prior probability that the correction is zero at the anchor. Half of it is on no
+        correction anywhere, and half on the same shapes without their constant.
     """
     information = np.sum([power * one.information for power, one in sets], axis=0)
     score = np.sum([power * one.score for power, one in sets], axis=0)
     priors, chances = terms.shapes
+    if no_difference:
+        anchored = priors * (np.arange(len(score)) > 0)
+        priors = np.concatenate([priors, anchored, 0 * priors[:1]])
+        chances = np.r_[(1 - no_difference) * chances, no_difference / 2 * np.r_[chances, 1]]
     gain = np.eye(len(score)) + priors @ information
     covariances = np.linalg.solve(gain, priors)
     means = covariances @ score

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 from gmselect.candidates.candidate_set import CandidateSet
 from gmselect.candidates.prepare import Prepared, as_eligible, unconverted
@@ -11,28 +10,9 @@ from gmselect.core.errors import InputError, ModelError
 from gmselect.core.progress import Progress, tracked
 from gmselect.core.wording import listed
 from gmselect.screening.screen import Screening
-from gmselect.study.settings import Study
+from gmselect.study.terms import Terms as Terms
 from gmselect.tree.eligible import EligibleModel
-
-
-class Terms(NamedTuple):
-    """All that screening and admission take from the sections on data, weights and the tree."""
-
-    felt: bool
-    weighted: frozenset[str]
-    """The models to which the analyst gives a weight."""
-    whole_tree: bool
-    """Whether an imported tree keeps its branches and weights."""
-    partial: bool
-    """Whether a model may lack some of the target's measures."""
-
-    @classmethod
-    def of(cls, study: Study) -> "Terms":
-        given, whole = study.weights.models, study.weight_method == "imported"
-        by_measure = study.weights.by == "measure" or any(one.by_measure for one in given)
-        partial = study.tree.missing_measures == "reweight" or whole or by_measure
-        felt = any(spec.intensities for spec in study.data)
-        return cls(felt, frozenset(one.model for one in given), whole, partial)
+from gmselect.tree.varied import Varied
 
 
 @dataclass(frozen=True)
@@ -73,6 +53,7 @@ def admit(found: CandidateSet, screened: Screened, progress: Progress) -> Admitt
     """Convert and adjust each candidate that the criteria keep, and try it over the target."""
     study, prepared, eligible, set_aside = found.study, {}, {}, {}
     terms, target, audited = Terms.of(study), study.target, study.audited
+    varied, borrowers = Varied(found.compatibility), screened.screening.borrowers()
     kept = [c for c in found.candidates if c.name not in screened.screening.rejected]
     stage = "Converting and adjusting" if study.host_to_target.methods else "Converting"
     for candidate in tracked(kept, stage, progress):
@@ -80,13 +61,14 @@ def admit(found: CandidateSet, screened: Screened, progress: Progress) -> Admitt
         try:
             model = screened.subjects[name].probed().model
             try:
-                one = found.prepared(candidate, model)
+                one = found.prepared(candidate, model, borrowers.get(name))
                 if not one.adjusted:
                     unfit = screened.left_unadjusted(name)
                     one = replace(one, own_notices=(*one.own_notices, *unfit))
                 felt_only = model.supports("MMI") and not any(map(model.supports, target.imts))
                 if not (felt_only and terms.felt and not terms.whole_tree):
-                    eligible[name] = as_eligible(one, target, audited, terms.partial)
+                    fits = screened.screening.fits[name]
+                    eligible[name] = as_eligible(one, target, audited, terms.partial, fits, varied)
             except ModelError as error:
                 if not terms.whole_tree:
                     raise

@@ -25,7 +25,7 @@ from gmselect.tree.settings import TreeSettings
 def scores_of(prepared: Prepared, compatibility: Compatibility) -> SelectionScores:
     own = prepared.candidate
     members = [member.candidate.entry for member in own.members]
-    return selection_scores(own.entry, prepared.model, own.named, compatibility, members)
+    return selection_scores(own.entry, prepared.model, own.named, compatibility, members, own.pair)
 
 
 def setting_of(
@@ -43,7 +43,7 @@ def setting_of(
         grids.comparison(target),
         found.compatibility.magnitudes.filled,
         fitted_deviations(assessments, prepared) if settings.sigma else {},
-        _alternatives(found),
+        _alternatives(found, prepared),
         {
             name: one.candidate.imported.id
             for name, one in prepared.items()
@@ -58,18 +58,18 @@ def setting_of(
     )
 
 
-def _prepared(candidate: Candidate, found: CandidateSet, place: str) -> Prepared:
+def _prepared(candidate: Candidate, like: Prepared, found: CandidateSet, place: str) -> Prepared:
     try:
-        return found.prepared(candidate)
+        return found.prepared(candidate, None, like.borrows_from)
     except ModelError as error:
         raise InputError(at_key(place, str(error))) from error
 
 
-def _alternatives(found: CandidateSet) -> list[Model]:
+def _alternatives(found: CandidateSet, prepared: Mapping[str, Prepared]) -> list[Model]:
     """The backbone's central model with each set of alternative parameters."""
     others = backbone_alternatives(found.study, found.candidates)
     return [
-        _prepared(other, found, f"tree.backbone.alternatives[{number}]").model
+        _prepared(other, prepared[other.name], found, f"tree.backbone.alternatives[{number}]").model
         for number, other in enumerate(others, 1)
     ]
 
@@ -83,7 +83,7 @@ def _suite(central: Prepared, found: CandidateSet) -> list[Form]:
             ready = central
         else:
             place = f"the branch {member.label} of {suite.name}"
-            ready = _prepared(replace(own, name=suite.name), found, place)
+            ready = _prepared(replace(own, name=suite.name), central, found, place)
         node = Node("suite", member.label, member.weight, "its weight in the published suite")
         for form in ready.forms:
             below = nodes_of(form, ready.forms)

@@ -7,6 +7,7 @@ from gmselect.candidates import resolve
 from gmselect.candidates.prepare import Prepared, prepare
 from gmselect.candidates.resolve import Candidate, as_published
 from gmselect.compatibility.chain import Compatibility
+from gmselect.compatibility.site_term import BorrowedSiteTerm, Rock
 from gmselect.core.notices import Notice
 from gmselect.data.dataset import Dataset
 from gmselect.export.branch_set import BranchSet
@@ -47,9 +48,15 @@ class CandidateSet:
         """The host-to-target method of a model that has been adjusted; otherwise `none`."""
         return self.study.host_to_target.method_for(prepared.name) if prepared.adjusted else "none"
 
-    def prepared(self, candidate: Candidate, published: Model | None = None) -> Prepared:
-        """Raises `ModelError` with the reason for which the candidate must be set aside."""
+    def prepared(
+        self, candidate: Candidate, published: Model | None = None, rock: Rock | None = None
+    ) -> Prepared:
+        """Raises `ModelError` with the reason for which the candidate must be set aside.
+
+        With a `rock`, it borrows a site term.
+        """
         study, model = self.study, published or as_published(candidate, self.study)
+        model = BorrowedSiteTerm(model, rock) if rock else model
         adjustment = (study.host_to_target, study.seed, study.format)
         return prepare(candidate, model, self.compatibility, self.datasets, *adjustment)
 

@@ -104,11 +104,13 @@ class _Trials:
         name, study = trial.candidate.name, self.study
         with suppress(GmselectError):  # it could not enter the tree anyway
             if name not in self.prepared:
-                self.prepared[name] = self.found.prepared(trial.candidate)
+                rock = self._screening(self._subject(trial)).borrowers().get(name)
+                self.prepared[name] = self.found.prepared(trial.candidate, None, rock)
             if self._in_reach(self._scores(trial)) or set(trial.earlier) & set(self.chosen):
                 if name not in self.newcomers:
-                    terms = study.target, study.audited, Terms.of(study).partial
-                    self.newcomers[name] = as_eligible(self.prepared[name], *terms)
+                    terms = study.target, study.audited, Terms.of(study).partial, self._fits(trial)
+                    varied = next(iter(self.eligible.values())).varied
+                    self.newcomers[name] = as_eligible(self.prepared[name], *terms, varied)
                 return True
         return False
 
@@ -141,7 +143,11 @@ class _Trials:
             del pool[name]
         elif name in self.eligible and not trial.earlier:
             before = self.merits[name]
-            same = (own.points, own.dataset) == (before.points, before.dataset)
+            same = (own.points, own.dataset, own.local) == (
+                before.points,
+                before.dataset,
+                before.local,
+            )
             if same or not (name in self.chosen or self._in_reach(own)):
                 return self.chosen
         elif not all(name in one.loss for one in evidence):
@@ -153,7 +159,8 @@ class _Trials:
         at = [self._places[other] for other in pool]
         models = list(pool.values()), self._matrix[np.ix_(at, at)]
         merits = self.merits | {name: own}
-        return list(choose(*models, evidence, settings, self.tree.method, False, merits).weights)
+        method, gradual = self.tree.method, self.tree.gradual
+        return list(choose(*models, evidence, settings, method, False, merits, gradual).weights)
 
     @cached_property
     def _places(self) -> dict[str, int]:
@@ -161,7 +168,8 @@ class _Trials:
 
     @cached_property
     def _matrix(self) -> Array:
-        return similarity.distances([*self.eligible.values(), *self.newcomers.values()])
+        measure = similarity.in_every_input if self.tree.choice.merit else similarity.distances
+        return measure([*self.eligible.values(), *self.newcomers.values()])
 
     def _subject(self, trial: _Trial) -> Subject:
         ends = target_as_published(
@@ -175,7 +183,21 @@ class _Trials:
         return self._passes(self._subject(trial))
 
     def _passes(self, subject: Subject) -> bool:
-        return bool(screen.screen([subject], self.found.criteria, self.screened.settings).kept)
+        return bool(self._screening(subject).kept)
+
+    def _fits(self, trial: _Trial) -> Mapping[str, float]:
+        return self._screening(self._subject(trial)).fits.get(trial.candidate.name, {})
+
+    def _screening(self, subject: Subject) -> screen.Screening:
+        """Alone, and with leave to borrow a site term where the run gave it that."""
+        settings, whole = self.screened.settings, self.screened.screening
+        if settings.borrow_site_term == "where_needed":
+            own = (
+                screen.in_context(subject, settings).may_borrow or subject.name in whole.borrowers()
+            )
+            settings = settings.model_copy(update={"borrow_site_term": "all" if own else "none"})
+        partial = Terms.of(self.study).partial
+        return screen.screen([subject], self.found.criteria, settings, False, partial)
 
     def _scores(self, trial: _Trial) -> merit.SelectionScores:
         changed = replace(trial.candidate, entry=trial.entry)
@@ -190,6 +212,7 @@ class _Trials:
         return (
             room
             or own.named
+            or own.local > merit.ENOUGH_CLAIM
             or own.home_weight >= merit.AT_HOME
             or own.points >= last - merit.WITHIN
         )

@@ -27,6 +27,7 @@ _RANGES = (
 )
 """A card's fact, its name and unit, and the excess over it that is only for the record."""
 _TO_ANOTHER_REGION = ("hybrid_empirical", "adaptable_backbone")
+_MENDABLE = {"functional_form", "magnitude_range", "purpose", "site", "vs30_range"}
 _WIDELY_USED = 3
 """National or regional hazard models."""
 
@@ -105,6 +106,13 @@ def about_a_model(
         titles = "; ".join(FACT_TITLES[fact] for fact in recalled)
         text = f"These facts on its card are unverified: {titles}."
         yield Notice.of("unverified_facts", text, name, facts=tuple(recalled))
+    if gaps := [verdict.gap for verdict in own if verdict.gap]:
+        text = (
+            f"Our card has gaps, which do not count against one of the place's own models: "
+            f"{'; '.join(gaps)}. Check the paper, and state the facts under "
+            "`screening.corrections`."
+        )
+        yield Notice.of("unknown_card_facts", text, name)
     if failed := [f"{v.criterion} ({v.reason})" for v in own if v.outcome == "reject"]:
         yield Notice.of("kept_against_the_criteria", f"It fails {'; '.join(failed)}.", name)
     for verdict in own:
@@ -124,6 +132,23 @@ def _leading(summary: ModelSummary, target: Target) -> list[str]:
     current = [use for use in found.uses if not use.outdated and not use.through]
     trees = list(dict.fromkeys(use.tree for use in (*found.used_at_home, *current)))
     return trees if found.used_at_home or len(trees) >= _WIDELY_USED else []
+
+
+def _local_and_lost(summary: ModelSummary, screening: Screening, target: Target) -> bool:
+    """Whether one of the place's own models is out for a reason that the analyst might mend."""
+    entry, verdict = summary.candidate.entry, screening.rejected.get(summary.candidate.name)
+    if summary.status not in ("set aside", "rejected") or not set(entry.regimes) & set(
+        target.regime
+    ):
+        return False
+    found = standing(entry, target)
+    against = {
+        v.criterion
+        for v in screening.verdicts
+        if v.model == summary.candidate.name and v.outcome == "reject"
+    }
+    own = (found.local and not found.left_out_by) or bool(found.used_at_home)
+    return own and (verdict is None or against <= _MENDABLE)
 
 
 def _left_out(
@@ -146,6 +171,9 @@ def _left_out(
             severity: Severity = "review" if name in screening.rejected else "act"
             text = f"It is used in {listed(trees, 3)}, but is excluded here: {reason}."
             yield Notice.of("leading_model_left_out", text, name, severity)
+        elif _local_and_lost(summary, screening, target):
+            text = f"It was made for the place or is in its tree, but is left out: {reason}."
+            yield Notice.of("local_model_left_out", text, name)
         elif excluded:
             others[name in screening.rejected].append(name)
     for screened_out, why in ((False, "could not be evaluated"), (True, "did not fit the site")):
@@ -189,9 +217,10 @@ def about_the_tree(
             yield Notice.of("shared_data", text, models=tuple(names))
     for imt in tree.choice.by_imt:
         if lacking := tree.choice.lacking.get(imt):
-            text = f"{imt} is not given by {listed(lacking)}. The others share that weight there."
+            text = f"{imt} is not given by {listed(lacking)}. Others take that weight there."
             models = {branch.name: branch.model for branch in tree.branches}
-            causes = [f"{n}: {why_lacking(models[n], [imt])}" for n in lacking if n in models]
+            absent = [n for n in lacking if n in models and not models[n].supports(imt)]
+            causes = [f"{n}: {why_lacking(models[n], [imt])}" for n in absent]
             text += f" {listed(causes)}." * bool(causes)
             yield Notice.of("reweighted", text, imt=imt, models=lacking)
     if len(tree.bin_weights):

@@ -1,6 +1,6 @@
 """Make each surviving candidate compatible, and adjust or calibrate it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import pandas as pd
@@ -10,17 +10,19 @@ from gmselect.calibration.calibrate import Calibration, calibrate
 from gmselect.candidates.resolve import Candidate
 from gmselect.compatibility.chain import Compatibility
 from gmselect.compatibility.distance import DistanceConversion
+from gmselect.compatibility.site_term import BorrowedSiteTerm, Rock
 from gmselect.core.errors import ModelError
 from gmselect.core.notices import Notice, topics_of
 from gmselect.data.dataset import Dataset
 from gmselect.models.alternatives import Form, central
-from gmselect.models.base import Model, all_notices, why_lacking
+from gmselect.models.base import Model, all_notices, layers, why_lacking
 from gmselect.models.scaled import Scaled
 from gmselect.scoring.scored_model import ScoredModel
 from gmselect.target import Target, grids
 from gmselect.target_site.settings import HostToTarget
-from gmselect.tree.eligible import EligibleModel, predict_padded
+from gmselect.tree.eligible import EligibleModel, padded, predict_padded
 from gmselect.tree.sigma_settings import SigmaBranch
+from gmselect.tree.varied import Varied
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,12 @@ class Prepared:
     @property
     def adjusted(self) -> bool:
         return self.model is not self.compatible
+
+    @property
+    def borrows_from(self) -> Rock | None:
+        """Its rock, if it borrows a site term."""
+        found = (one for one in layers(self.compatible) if isinstance(one, BorrowedSiteTerm))
+        return next((one.rock for one in found), None)
 
     @property
     def contenders(self) -> list[ScoredModel]:
@@ -123,21 +131,28 @@ def unconverted(
 
 
 def as_eligible(
-    prepared: Prepared, target: Target, audited: pd.DataFrame, partial: bool
+    prepared: Prepared,
+    target: Target,
+    audited: pd.DataFrame,
+    partial: bool,
+    fits: Mapping[str, float] | None = None,
+    varied: Varied | None = None,
 ) -> EligibleModel:
     """The candidate over the target's scenarios, or a `ModelError` if any form fails there or
     at the `audited` ones.
 
-    With `partial`, it may lack some of the target's measures.
+    With `partial`, it may lack some of the target's measures. `fits` are those of the screening.
     """
-    compared = grids.comparison(target)
+    compared, fits = grids.comparison(target), fits or {}
     scenarios = pd.concat([compared, audited], ignore_index=True)
     predictions = {}
     for form in prepared.forms:
-        given = [imt for imt in target.imts if form.model.supports(imt)]
+        given = [imt for imt in target.imts if form.model.supports(imt) and fits.get(imt, 1)]
         if not given or (len(given) < len(target.imts) and not partial):
             raise ModelError(why_lacking(form.model, [i for i in target.imts if i not in given]))
-        predictions[id(form.model)] = predict_padded(form.model, scenarios, target.imts)
+        predictions[id(form.model)] = padded(
+            predict_padded(form.model, scenarios, given), target.imts
+        )
     prediction = predictions[id(prepared.model)].rows(slice(len(compared)))
-    datasets = prepared.candidate.entry.value("datasets", ())
-    return EligibleModel(prepared.name, prepared.forms, prediction, tuple(datasets))
+    datasets = tuple(prepared.candidate.entry.value("datasets", ()))
+    return EligibleModel(prepared.name, prepared.forms, prediction, datasets, fits, varied)

@@ -50,6 +50,8 @@ class Candidate:
     """Which form `target.place` picked, and what to know of a suite."""
     successors: tuple["Candidate", ...] = ()
     """The models that supersede it or its parent, each in its form for the target."""
+    pair: str = ""
+    """The name of the regional form, on that and on the global form that goes with it."""
 
     @property
     def aliases(self) -> tuple[str, ...]:
@@ -141,18 +143,23 @@ def _with_successors(candidate: Candidate, study: Study, registry: Registry) -> 
 
 
 def _listed(spec: CandidateSpec, study: Study, registry: Registry) -> Iterator[Candidate]:
-    regimes = study.target.regime
+    regimes, suites = study.target.regime, DEFAULTS[study.format].suites
 
     def picks(card: str) -> list[forms.Pick]:
-        suites = DEFAULTS[study.format].suites
         return forms.picks(registry, registry.cards[card], study.target, suites)
+
+    def ready(pick: forms.Pick) -> forms.Pick:
+        return forms.with_preset(pick, study.target) if suites and not spec.params else pick
 
     if spec.is_all:
         for card in registry.cards:
             if spec.variants == "all":
                 yield from (Candidate(entry.name, entry) for entry in registry.variants(card))
-            else:
-                yield from (_picked(pick, registry) for pick in picks(card))
+                continue
+            for pick in picks(card):
+                one = _picked(ready(pick), registry)
+                both = [one, _picked(pick.global_form, registry)] if pick.global_form else []
+                yield from [replace(form, pair=one.name) for form in both] or [one]
         return
     name = spec.model or ""
     found = [forms.named(registry, name, regimes)]
@@ -162,7 +169,7 @@ def _listed(spec: CandidateSpec, study: Study, registry: Registry) -> Iterator[C
         found = picks(name)[:1]
     elif own and not spec.params and found[0].entry in registry.defaults(own.id, regimes):
         found = [forms.as_named(found[0], picks(own.id))]
-    yield from (_picked(pick, registry, spec) for pick in found)
+    yield from (_picked(ready(pick), registry, spec) for pick in found)
 
 
 def _picked(pick: forms.Pick, registry: Registry, spec: CandidateSpec | None = None) -> Candidate:
@@ -257,11 +264,12 @@ def misnamed(study: Study, candidates: Sequence[Candidate]) -> list[str]:
     lost += [fit.candidate for fit in study.calibration]
     names = [*(candidate.name for candidate in candidates), *lost]
     aliases = list(dict.fromkeys([*(a for one in candidates for a in one.aliases), *lost]))
-    backbone = study.tree.backbone
+    backbone, lent = study.tree.backbone, study.screening.borrow_site_term
     places = {
         "screening.overrides": ([o.model for o in study.screening.overrides], aliases),
         "screening.corrections": ([c.model for c in study.screening.corrections], aliases),
         "compatibility.faulting.proportions": (study.compatibility.faulting.proportions, aliases),
+        "screening.borrow_site_term": (lent if isinstance(lent, tuple) else (), names),
         "weights.models": ([given.model for given in study.weights.models], names),
         "tree.backbone.centre": ({backbone.centre} - {"mean"} if backbone else (), names),
     }

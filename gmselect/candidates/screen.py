@@ -20,6 +20,7 @@ from gmselect.screening.quantities import PROBES
 from gmselect.screening.screen import COLUMNS, Screening
 from gmselect.screening.settings import ScreeningSettings
 from gmselect.study import Study
+from gmselect.study.terms import Terms
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,7 @@ def screen_candidates(found: CandidateSet, progress: Progress = silent) -> Scree
     """Every criterion on every candidate as published, each in the role that the study gives it."""
     study = found.study
     settings = study.screening.in_format(study.format)
-    felt = any(spec.intensities for spec in study.data)
+    terms = Terms.of(study)
     grids: dict[int, ProbeGrids] = {}
     probes: dict[str, tuple[Probe | None, str]] = {}
 
@@ -83,7 +84,9 @@ def screen_candidates(found: CandidateSet, progress: Progress = silent) -> Scree
         ends = target_as_published(entry, study.target, found.compatibility.magnitudes)
         later = tuple(map(subject_of, candidate.successors))
         role = _role(candidate, study)
-        return Subject(name, entry, study.target, ends, *probe_of(candidate), felt, role, later)
+        return Subject(
+            name, entry, study.target, ends, *probe_of(candidate), terms.felt, role, later
+        )
 
     progress("Screening", 0, 0)
     subjects = {candidate.name: subject_of(candidate) for candidate in found.candidates}
@@ -91,8 +94,8 @@ def screen_candidates(found: CandidateSet, progress: Progress = silent) -> Scree
         built = [probe for probe, _ in probes.values() if probe]
         for done, _ in enumerate(evaluated(built)):
             progress("Screening", done, len(built))
-    whole = study.weight_method == "imported"
-    result = screening.screen(subjects.values(), found.criteria, settings, whole)
+    given = (subjects.values(), found.criteria, settings, terms.whole_tree, terms.partial)
+    result = screening.screen(*given)
     remarks = (
         Notice.of("form_of_the_model", remark, candidate.name, severity="info")
         for candidate in found.candidates

@@ -81,7 +81,7 @@ def _fitted(model: Model, weight: Array, imts: Sequence[str]) -> Iterator[tuple[
 def _largest(step: Fitted, imt: str) -> float:
     """The largest Mw that `RECORDS` of the step's records reach at this measure."""
     if isinstance(step, Shifted):
-        known = {name: fit.record_magnitudes for name, fit in step.correction.measures.items()}
+        known = {name: fit.record_magnitudes for name, fit in step.correction.every.items()}
     else:
         mag = step.earthquakes.table["mag"]
         known = {name: mag.reindex(own.events).to_numpy() for name, own in step.records.items()}

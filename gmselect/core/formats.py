@@ -21,13 +21,16 @@ class Defaults:
     suites: bool = True
     """Whether a card that has a published suite gives all its branches, or the central one."""
     national_weights: bool = True
-    """Whether weights without data lean towards the place's national trees."""
+    """Whether the weights lean towards the place's own models, and data only move them."""
     shifts: bool = True
     widens: bool = True
     overrules_files: bool = False
     """Whether a unit or a component in the study holds against what the data file says."""
     mixes_regimes: bool = False
     """Whether the layouts that say so keep their rows of every regime."""
+    missing_measures: str = "reweight"
+    common_rows: bool = True
+    """Whether a few rows that one model cannot predict are left out, and not the model."""
 
 
 DEFAULTS = {
@@ -43,9 +46,16 @@ DEFAULTS = {
         widens=False,
         overrules_files=True,
         mixes_regimes=True,
+        missing_measures="set_aside",
+        common_rows=False,
     ),
     2: Defaults(
-        screening={"unknown": "reject_unnamed", "admit": True, "national_use": True},
+        screening={
+            "unknown": "reject_unnamed",
+            "admit": True,
+            "national_use": True,
+            "borrow_site_term": "where_needed",
+        },
         compatibility={"assume_fore_arc": True},
     ),
 }

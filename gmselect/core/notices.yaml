@@ -147,6 +147,11 @@ review:
   tree_widened: Tree widened
   uncertain_host: Uncertain host
   unchecked_host: Unchecked host
+  borrowed_site_term: Borrowed site term
+  local_model_left_out: Local model left out
+  unknown_card_facts: Gaps in a card
+  records_count_little: Records count for little
+  rows_not_predicted: Rows that a model cannot predict
   unknown_rock: Unknown rock
   unverified_conversion: Unverified conversion
   unverified_criteria: Unverified criteria

@@ -1,6 +1,6 @@
 """A set of observations as the readers deliver it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
@@ -58,6 +58,8 @@ class Dataset(Shown):
     """The keys with which it was read; and the target and conversions for which it was."""
     times: pd.Series = field(default_factory=lambda: pd.Series(dtype=object))
     """On the index of `rows`, the time of origin as the file writes it. NaN where it gives none."""
+    other_measures: Callable[[], pd.DataFrame] = pd.DataFrame
+    """Reads the file's further measures, as `observed`. A tree is centred at those too."""
 
     def _shown(self) -> tuple[str, pd.DataFrame]:
         events = counted(self.rows["event"].nunique(), "earthquake")

@@ -73,7 +73,7 @@ class Motions:
         by_row: RowComponents | None = None,
     ) -> None:
         self.source, self.log, self.component = source, source.log, component
-        self.by_row = by_row
+        self.by_row, self.in_the_file = by_row, tuple(dict.fromkeys(one.imt for one in columns))
         self.routes = {imt: found for imt in imts if (found := routes(columns, imt, component))}
         self._values: dict[int, Array] = {}
         if lacking := [imt for imt in imts if imt not in self.routes]:

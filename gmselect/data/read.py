@@ -1,7 +1,9 @@
 """From one item of a study's `data` to a `Dataset`."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
+from contextlib import suppress
+from functools import cache
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -29,8 +31,10 @@ from gmselect.files.cells import Column, Notation, code, decimal_mark
 from gmselect.files.grid import Table, heading_key
 from gmselect.files.header import Recogniser
 from gmselect.files.table import read_table
+from gmselect.quantities import measures
 from gmselect.quantities.fields import BAND, FIELDS
 from gmselect.target import Target
+from gmselect.target.grids import PERIODS
 
 if TYPE_CHECKING:
     from gmselect.compatibility.chain import Compatibility
@@ -230,6 +234,18 @@ def read_dataset(
     times = rows.reindex(columns=["event_time"])["event_time"][log.used].astype(object)
     rows, observed = _tidy(rows[log.used], log), _with_values(observed[log.used], log)
     files = [folder / name for name in (spec.file, spec.events) if name and (name,) not in tables]
+
+    def other_measures() -> pd.DataFrame:
+        """A kind of measure that cannot be read, as for want of a unit, is passed over."""
+        further, parts = _further(motions.in_the_file if motions else (), target.imts), []
+        for kind in dict.fromkeys(map(measures.kind, further)):
+            imts = tuple(imt for imt in further if measures.kind(imt) == kind)
+            other = target.model_copy(update={"imts": imts})
+            with suppress(InputError):
+                found = read_dataset(spec, folder, other, compatibility, format, tables, shared)
+                parts.append(found.observed)
+        return pd.concat([rows[[]], *parts], axis=1).reindex(rows.index)
+
     return Dataset(
         name=spec.name,
         kind=spec.kind,
@@ -251,7 +267,21 @@ def read_dataset(
         spec=spec,
         compatibility=compatibility,
         times=times,
+        other_measures=cache(other_measures),
     )
+
+
+def _further(in_the_file: Collection[str], known: Collection[str]) -> tuple[str, ...]:
+    """PGA, PGV, and the file's period that is nearest to each of the usual ones."""
+    periods = {period: imt for imt in in_the_file if (period := measures.period(imt))}
+    nearest = (
+        min(periods, key=lambda own: abs(np.log(own / t))) for t in (*PERIODS, 7.5, 10) if periods
+    )
+    wanted = [
+        *(imt for imt in ("PGA", "PGV") if imt in in_the_file),
+        *map(periods.__getitem__, nearest),
+    ]
+    return tuple(imt for imt in dict.fromkeys(wanted) if imt not in known)
 
 
 def _tidy(rows: pd.DataFrame, log: Log) -> pd.DataFrame:

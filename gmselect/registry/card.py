@@ -223,6 +223,8 @@ class Card(Settings):
     """Published sets of weighted branches."""
     regional: tuple[RegionalForm, ...] = ()
     """The forms that `target.place` picks."""
+    presets: dict[str, Places] = {}
+    """For a model that needs the parameter `preset`: each value, with the places that it serves."""
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

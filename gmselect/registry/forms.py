@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from gmselect.registry.card import RECALLED, Card, RegionalForm
+from gmselect.registry.card import RECALLED, Card, Fact, RegionalForm
 from gmselect.registry.catalogue import Entry, Registry
 from gmselect.registry.hazard_models import Use
-from gmselect.registry.standing import standing
+from gmselect.registry.standing import has_global_form, home_trees, standing
 from gmselect.registry.suite import Choice, Suite
 from gmselect.target import Target
-from gmselect.target.places import holder, size
+from gmselect.target.places import holder, international, size
 
 
 @dataclass(frozen=True)
@@ -23,6 +23,8 @@ class Pick:
     suite: Suite | None = None
     remark: str = ""
     """Why it is not the card's default."""
+    global_form: "Pick | None" = None
+    """Of a regional form that no tree of the place has chosen: the other, which has weight too."""
 
 
 def named(registry: Registry, name: str, regimes: Sequence[str] = ()) -> Pick:
@@ -35,16 +37,17 @@ def picks(registry: Registry, card: Card, target: Target, suites: bool) -> list[
     """The card's form for each of the target's regimes.
 
     It is the form in the place's own hazard model; or else the card's form for the place; or else
-    the default. Without `suites`, a suite gives its central branch alone.
+    the default. Without `suites`, as in format 1, a suite gives its central branch alone, and a
+    tree lends less.
     """
     found = {}
     for default in registry.defaults(card.id, target.regime):
         regimes = [r for r in target.regime if r in default.regimes] or target.regime
-        pick = (
-            _as_used_at_home(registry, default, target, regimes)
-            or _regional(registry, card, default, target.place)
-            or _default(registry, card, default, suites)
-        )
+        pick = _as_used_at_home(registry, default, target, regimes, suites)
+        if not pick and (pick := _regional(registry, card, default, target.place)):
+            both = suites and has_global_form(default) and pick.entry.name != default.name
+            pick = replace(pick, global_form=Pick(default) if both else None)
+        pick = pick or _default(registry, card, default, suites)
         if pick.suite and not suites:
             pick = Pick(
                 pick.entry, {**pick.suite.central().params, **pick.params}, None, pick.remark
@@ -62,6 +65,32 @@ def as_named(pick: Pick, for_the_place: Sequence[Pick]) -> Pick:
             remark = f"It is used as named, though the form for the target's place is {form}."
             return replace(pick, remark=remark)
     return pick
+
+
+def with_preset(pick: Pick, target: Target) -> Pick:
+    """A model that needs a preset takes the place's; or each of its parts', at equal weights."""
+    entry, card = pick.entry, pick.entry.card
+    if card is None or pick.params or pick.suite or target.region is not None:
+        return pick
+    served = {
+        preset: place
+        for preset, areas in card.presets.items()
+        for place in target.place
+        if holder(place, areas)
+        or (not international(place) and any(holder(area, [place]) for area in areas))
+    }
+    if not served:
+        return pick
+    places = tuple(dict.fromkeys([*entry.value("places", ()), *served.values()]))
+    entry = entry.corrected({"places": Fact[Any](value=places, source="labelled")})
+    remark = f"It takes the place's presets: {', '.join(served)}."
+    if len(served) == 1:
+        return Pick(entry, {"preset": min(served)}, None, remark)
+    choices = tuple(Choice(label=p, weight=1 / len(served), params={"preset": p}) for p in served)
+    suite = Suite(
+        name=entry.name, title=card.title, source="labelled", variant=entry.name, levels=(choices,)
+    )
+    return Pick(entry, suite=suite, remark=remark)
 
 
 def _alike(one: Entry, other: Entry) -> bool:
@@ -98,19 +127,32 @@ def _regional(registry: Registry, card: Card, default: Entry, places: Sequence[s
 
 
 def _as_used_at_home(
-    registry: Registry, default: Entry, target: Target, regimes: Sequence[str]
+    registry: Registry, default: Entry, target: Target, regimes: Sequence[str], in_full: bool
 ) -> Pick | None:
-    """As in the narrowest current tree that covers all the target's places, if that names forms."""
+    """As in the narrowest current tree that covers all the target's places, if that names forms.
+
+    A tree that holds an adaptation of a global model has taken its global form.
+    """
+    current = home_trees(default.coverages, target)
     uses = [
         use
-        for use in standing(default, target).used_at_home
-        if use.regime in regimes
-        and not use.any_form
+        for use in standing(default, target).uses
+        if use.coverage in current
+        and use.regime in regimes
+        and not use.inherited
+        and (not use.any_form or (in_full and use.authority == 1))
         and all(holder(place, use.places) for place in target.place)
     ]
+    adapted = has_global_form(default) and any(use.through for use in uses)
+    uses = [use for use in uses if not use.through]
     use = min(uses, key=lambda u: size(holder(target.place[0], u.places) or ""), default=None)
+    if use is None and adapted:
+        return Pick(default)
     if use is None or not all(f.model in {*registry.entries, *registry.suites} for f in use.forms):
         return None
+    if in_full:
+        own = (replace(form, params={**form.params, **form.sigma_params}) for form in use.forms)
+        use = replace(use, forms=tuple(own))
     remark = f"It is the form in {use.tree}"
     if len(use.forms) == 1:
         [form] = use.forms

@@ -21,6 +21,8 @@ class Listed(Settings):
     """A variant, a suite, or a card's id where the source does not say which form."""
     weight: float | None = Field(None, gt=0, le=1)
     params: dict[str, Any] = {}
+    sigma_params: dict[str, Any] = {}
+    """Those that change only its sigma. A study of format 1 goes without them."""
 
 
 class ListedSet(Settings):
@@ -55,13 +57,19 @@ class HazardModel(Settings):
     """What was opened, or `recalled`."""
     sets: tuple[ListedSet, ...] = Field(min_length=1)
     any_form: bool = False
-    """The tree speaks for the models, but their cards say which form serves the place."""
+    """The tree speaks for the models, but their cards say which form serves the place. In format 2
+    the verified tree of an agency decides the forms all the same."""
+    agency: bool = True
+    """It is the tree of the place's own agency, and not a continent's or GEM's."""
     note: Text | None = None
 
     def coverages(self, listed: ListedSet) -> list["Coverage"]:
         """One for each regime of one of its sets."""
         places, recalled = listed.places or self.places, listed.recalled or self.source == RECALLED
-        return [Coverage(self.name, places, self.year, r, recalled) for r in listed.regimes]
+        return [
+            Coverage(self.name, places, self.year, regime, recalled, agency=self.agency)
+            for regime in listed.regimes
+        ]
 
 
 @dataclass(frozen=True)
@@ -73,6 +81,12 @@ class Coverage:
     year: int
     regime: str
     recalled: bool
+    agency: bool = field(default=True, kw_only=True)
+
+    @property
+    def authority(self) -> float:
+        """1 for the verified tree of the place's own agency. Any other counts half."""
+        return 1.0 if self.agency and not self.recalled else 0.5
 
 
 @dataclass(frozen=True)
@@ -84,6 +98,7 @@ class UsedForm:
     params: Mapping[str, Any] = field(default_factory=dict)
     regimes: tuple[str, ...] = ()
     """Those for which it was made, which need not be the tree's."""
+    sigma_params: Mapping[str, Any] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -110,7 +125,8 @@ class Use(Coverage):
 
     @property
     def coverage(self) -> Coverage:
-        return Coverage(self.tree, self.places, self.year, self.regime, self.recalled)
+        own = (self.tree, self.places, self.year, self.regime, self.recalled)
+        return Coverage(*own, agency=self.agency)
 
     def concerns(self, regimes: Sequence[str]) -> bool:
         """A tree that holds a card's crustal model says nothing of its slab model."""

@@ -74,7 +74,8 @@ class Lineage:
         forms: dict[tuple[str, str, bool], list[UsedForm]] = defaultdict(list)
         for one in listed.models:
             entry = self._found(one.model, [coverage.regime], str(file))
-            form = UsedForm(one.model, (one.weight or 1) / total, one.params, entry.regimes)
+            share = (one.weight or 1) / total
+            form = UsedForm(one.model, share, one.params, entry.regimes, one.sigma_params)
             forms[entry.card_id, "", False].append(form)
             heir = self._heir(entry, coverage)
             for relative, inherited in ((self._parent(entry), False), (heir, True)):

@@ -7,9 +7,11 @@ from typing import Literal
 from gmselect.registry.catalogue import Entry
 from gmselect.registry.hazard_models import Coverage, Use
 from gmselect.target import Target
-from gmselect.target.places import WORLD, holder, international, parts, subdivisions
+from gmselect.target.places import WORLD, holder, international, parts, size, subdivisions
 
 PlaceFit = Literal["local", "regional", "global", "foreign", "unknown"]
+NEAR = 15
+"""The most named places in a small region, such as the Himalaya or the Balkans."""
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,11 @@ class Standing:
     """Those in the current trees of the target's place."""
     home_weight: float
     """Its mean weight in those trees, counting 0 for one that lacks it."""
+    local: bool = False
+    """It was made for the place, or is local to a small region that holds it. A global model's
+    form for the place is not: that changes a term or two, and not the whole fit."""
+    left_out_by: Coverage | None = None
+    """The tree of the place's own agency that is later than the model, and goes without it."""
 
     @property
     def used_at_home(self) -> list[Use]:
@@ -40,7 +47,21 @@ def standing(entry: Entry, target: Target) -> Standing:
     shares = home_trees(entry.coverages, target)
     home = [u for u in uses if u.coverage in shares and (u.inherited or not u.through)]
     weight = sum(shares[use.coverage] * use.share for use in home)
-    return Standing(*place_fit(entry, target.place), tuple(uses), tuple(home), weight)
+    fit, text = place_fit(entry, target.place)
+    regions = filter(None, (holder(place, entry.value("places", ())) for place in target.place))
+    near = entry.value("scope") == "local" and any(size(one) <= NEAR for one in regions)
+    local = fit == "local" or near
+    held = {use.coverage for use in home}
+    later = [t for t in shares if t.agency and t.year > (entry.year or t.year)]
+    left_out_by = None if held & set(later) else max(later, key=lambda t: t.authority, default=None)
+    own = local and not has_global_form(entry)
+    return Standing(fit, text, tuple(uses), tuple(home), weight, own, left_out_by)
+
+
+def has_global_form(entry: Entry) -> bool:
+    """Whether its card is that of a model of the whole world."""
+    places = entry.card.facts.places if entry.card else None
+    return bool(places and WORLD in places.value)
 
 
 def place_fit(entry: Entry, wanted: Sequence[str]) -> tuple[PlaceFit, str]:
@@ -64,7 +85,7 @@ def place_fit(entry: Entry, wanted: Sequence[str]) -> tuple[PlaceFit, str]:
 def home_trees(coverages: Sequence[Coverage], target: Target) -> Mapping[Coverage, float]:
     """The current trees of the target's places and regimes, with shares that add up to 1.
 
-    Each place and regime counts alike, and so does each of its trees.
+    Each place and regime counts alike, and each of its trees by its authority.
     """
     groups = [
         current
@@ -74,8 +95,9 @@ def home_trees(coverages: Sequence[Coverage], target: Target) -> Mapping[Coverag
     ]
     shares: dict[Coverage, float] = {}
     for current in groups:
+        total = sum(one.authority for one in current) * len(groups)
         for one in current:
-            shares[one] = shares.get(one, 0.0) + 1 / len(current) / len(groups)
+            shares[one] = shares.get(one, 0.0) + one.authority / total
     return shares
 
 

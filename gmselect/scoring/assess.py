@@ -69,7 +69,7 @@ def assess(
     _check(dataset, contenders)
     placement = Placement(dataset.rows, target, compatibility)
     imts = tuple(dataset.observed.dropna(axis=1, how="all").columns)
-    prepare = _as_observed(dataset, conversion, compatibility)
+    prepare = as_observed(dataset, conversion, compatibility)
     found = evaluate(contenders, dataset.rows, imts, prepare, progress)
     scored = [contender for contender in contenders if contender.key in found.predictions]
     shares = shares if settings.weighting == HAZARD else None
@@ -98,7 +98,7 @@ def further_sums(
     conversion: IntensityConversion | None,
 ) -> pd.DataFrame:
     """The `event_sums` alone of further models, on the observations of an assessment."""
-    prepare = _as_observed(dataset, conversion, compatibility)
+    prepare = as_observed(dataset, conversion, compatibility)
     found = evaluate(contenders, dataset.rows, known.imts, prepare, None).predictions
     observations = Observations(known.records, known.observed, known.weights)
     sums = Bootstrap(dataset.name, list(found), observations, ScoringSettings(resamples=0), 1)
@@ -110,7 +110,7 @@ def further_sums(
     return sums.event_sums.frame()
 
 
-def _as_observed(
+def as_observed(
     dataset: Dataset, conversion: IntensityConversion | None, compatibility: Compatibility
 ) -> Callable[[Model], Model] | None:
     """For felt reports, what turns a model of motion into one of intensity."""

@@ -6,6 +6,7 @@ These checks, and that of the site, hold under any set of criteria.
 from dataclasses import dataclass
 from typing import Literal
 
+from gmselect.compatibility.site_term import Rock
 from gmselect.core.notices import Notice
 from gmselect.registry.card import SPECIAL_FORMS
 from gmselect.screening.evidence import Evidence, Subject
@@ -29,6 +30,10 @@ class Ruling:
     reason: str
     notice: Notice | None = None
     """For a model that is in the tree all the same."""
+    fit: float = 1.0
+    """As in a `Verdict`."""
+    borrows_from: Rock | None = None
+    """Its rock, if it fits by borrowing a site term."""
 
 
 def component(subject: Subject) -> Ruling | None:

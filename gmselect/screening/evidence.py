@@ -1,14 +1,14 @@
 """A candidate as screening sees it, and what can be said of it."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from gmselect.core.errors import ModelError
 from gmselect.registry import Entry
 from gmselect.registry.hazard_models import Use
-from gmselect.registry.standing import standing
+from gmselect.registry.standing import Standing, standing
 from gmselect.target import Target
 
 if TYPE_CHECKING:
@@ -54,16 +54,36 @@ class Subject:
     """Whether an adaptation is superseded with its parent."""
     national_use: bool = False
     """Whether use in a hazard model answers criteria."""
+    may_borrow: frozenset[str] = frozenset()
+    """The measures at which it may borrow a site term."""
 
     def probed(self) -> "Probe":
         if self.probe is None:
             raise ModelError(self.failure)
         return self.probe
 
+    def at(self, imts: Sequence[str]) -> "Subject":
+        """For some of the target's measures alone."""
+        return replace(
+            self,
+            target=self.target.model_copy(update={"imts": tuple(imts)}),
+            probe=self.probe and self.probe.at(imts),
+            successors=tuple(later.at(imts) for later in self.successors),
+        )
+
+    @cached_property
+    def standing(self) -> Standing:
+        return standing(self.entry, self.target)
+
+    @property
+    def of_the_place(self) -> bool:
+        """Whether a current tree of the place uses it or its predecessor, or it was made there."""
+        return self.national_use and (self.standing.local or bool(self.standing.home_uses))
+
     @cached_property
     def at_home(self) -> list[Use]:
         """The current trees of the target's place that hold it, verified ones first."""
-        uses = standing(self.entry, self.target).used_at_home if self.national_use else []
+        uses = self.standing.used_at_home if self.national_use else []
         return sorted(uses, key=lambda use: use.recalled)
 
     @property

@@ -120,6 +120,19 @@ class Probe:
         self.model = model
         self.grids = grids
         self._findings: dict[str, Finding] = {}
+        self._wanted, self._parts = grids.target.imts, dict[tuple[str, ...], "Probe"]()
+
+    def at(self, imts: Sequence[str]) -> "Probe":
+        """For some of the target's measures alone. What has been evaluated is not so again."""
+        if (key := tuple(imts)) not in self._parts:
+            part = self._parts[key] = Probe(self.model, self.grids)
+            part._wanted = key
+            with suppress(ModelError):
+                whole, rows = self._prediction, [self.imts.index(imt) for imt in part.imts]
+                arrays = (whole.ln_median, whole.sigma, whole.tau, whole.phi)
+                part._outcome = Prediction(tuple(part.imts), *(one[rows] for one in arrays))
+                part._findings["site_scaling"] = self.finding("site_scaling")
+        return self._parts[key]
 
     def finding(self, name: str) -> Finding:
         """What the method of this name finds, measured once."""
@@ -130,9 +143,9 @@ class Probe:
     @cached_property
     def imts(self) -> list[str]:
         """The target's measures that the model gives."""
-        imts = [imt for imt in self.grids.target.imts if self.model.supports(imt)]
+        imts = [imt for imt in self._wanted if self.model.supports(imt)]
         if not imts:
-            raise ModelError(why_lacking(self.model, self.grids.target.imts))
+            raise ModelError(why_lacking(self.model, self._wanted))
         return imts
 
     @cached_property

@@ -1,43 +1,35 @@
 """Every criterion on every candidate, and the decision that follows."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import pandas as pd
 
+from gmselect.compatibility.site_term import Rock
 from gmselect.core.display import Shown
 from gmselect.core.notices import Notice
-from gmselect.screening import admission, site
-from gmselect.screening.admission import CHECKS, Ruling
-from gmselect.screening.criteria import CriteriaSet, Criterion
+from gmselect.core.wording import listed
+from gmselect.screening import site
+from gmselect.screening.admission import CHECKS
+from gmselect.screening.criteria import CriteriaSet
 from gmselect.screening.evidence import Subject
-from gmselect.screening.quantities import QUANTITIES
+from gmselect.screening.quantities import PROBES
 from gmselect.screening.settings import Override, ScreeningSettings
+from gmselect.screening.verdicts import TO_CONFIRM as TO_CONFIRM
+from gmselect.screening.verdicts import WARNING as WARNING
+from gmselect.screening.verdicts import Verdict as Verdict
+from gmselect.screening.verdicts import (
+    obstacle,
+    verdicts_on,
+)
 
 COLUMNS = ["model", "criterion", "outcome", "reason", "flag"]
-TO_CONFIRM = "to confirm"
-WARNING = "warning"
-_BLANK = "a gap in its card does not pass. State the fact, or name the model under `candidates`"
-_OF_THE_PUBLICATION = {"peer_reviewed", "documented", "regression"}
-
-
-@dataclass(frozen=True)
-class Verdict:
-    """One criterion on one model. A criterion that only warns passes, with a `flag`."""
-
-    model: str
-    criterion: str
-    outcome: str
-    reason: str
-    flag: str = ""
-    built_in: bool = False
-    """It is one of `CHECKS`, and not a user's criterion of the same name."""
-
-    @property
-    def status(self) -> str:
-        """Of a model that it rejects. One that only misfits the site is sound, and "set aside"."""
-        return "set aside" if self.built_in and self.criterion == "site" else "rejected"
+ENOUGH = 3
+"""With fewer models that fit the site, any model for rock may borrow a site term."""
+_BY_MEASURE = ("covers_measures", "superseded", *PROBES)
+"""The quantities that depend on the target's measures."""
 
 
 @dataclass(frozen=True, repr=False)
@@ -49,10 +41,17 @@ class Screening(Shown):
     kept: tuple[str, ...]
     notices: tuple[Notice, ...] = ()
     """On a kept model, for when it is in the tree; or, with no model, on the study."""
+    fits: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
+    """By kept model and measure, its `Verdict.fit`: 0 where it fails at that measure alone."""
 
     @property
     def table(self) -> pd.DataFrame:
         return pd.DataFrame([vars(verdict) for verdict in self.verdicts], columns=COLUMNS)
+
+    def borrowers(self) -> dict[str, Rock]:
+        """The kept models that borrow a site term, each with its rock."""
+        found = {v.model: v.borrows_from for v in self.verdicts if v.borrows_from}
+        return {name: rock for name, rock in found.items() if name in self.kept}
 
     def to_confirm(self) -> list[str]:
         """The models that only unverified facts reject."""
@@ -80,44 +79,159 @@ def screen(
     criteria: CriteriaSet,
     settings: ScreeningSettings,
     imported: bool = False,
+    partial: bool = False,
 ) -> Screening:
     """Evaluate all criteria, not only the first to fail, then apply the overrides.
 
-    Of a tree that is `imported` whole, only the analyst can reject a branch.
+    Of a tree that is `imported` whole, only the analyst can reject a branch. With `partial` and
+    `screening.admit`, a model that fails at some measures is kept for the others.
     """
-    verdicts: list[Verdict] = []
-    rejected, kept, notices = {}, [], []
-    obstacles: dict[str, str] = {}
-    for given in subjects:
-        subject = _in_context(given, settings)
-        for later in subject.successors:
-            if later.name not in obstacles:
-                obstacles[later.name] = _obstacle(_in_context(later, settings), criteria, settings)
-        unusable = {name: why for name, why in obstacles.items() if why}
-        own, found = _verdicts(replace(subject, unusable=unusable), criteria, settings)
-        against = [verdict for verdict in own if verdict.outcome == "reject"]
-        if override := _override(subject, settings.overrides):
+    everyone = [in_context(subject, settings) for subject in subjects]
+    judge = Judge(criteria, settings, imported, partial and settings.admit)
+    decided = {one.name: judge.decide(one) for one in everyone}
+    if settings.borrow_site_term == "where_needed" and (thin := _thin(everyone, decided)):
+        for one in everyone:
+            if judge.misfits(one) and _free(one, settings):
+                decided[one.name] = judge.decide(replace(one, may_borrow=one.may_borrow | thin))
+    return Screening(
+        criteria,
+        tuple(verdict for one in decided.values() for verdict in one.verdicts),
+        {name: one.against for name, one in decided.items() if one.against},
+        tuple(name for name, one in decided.items() if not one.against),
+        tuple(notice for one in decided.values() for notice in one.notices),
+        {name: one.fits for name, one in decided.items() if not one.against},
+    )
+
+
+class Decision(NamedTuple):
+    """On one candidate."""
+
+    verdicts: list[Verdict]
+    against: Verdict | None
+    notices: list[Notice]
+    fits: dict[str, float]
+
+
+@dataclass(frozen=True)
+class Judge:
+    """Decides on candidates that are `in_context`."""
+
+    criteria: CriteriaSet
+    settings: ScreeningSettings
+    imported: bool = False
+    by_measure: bool = False
+    _obstacles: dict[tuple[str, tuple[str, ...]], str] = field(default_factory=dict)
+
+    def decide(self, subject: Subject) -> Decision:
+        own, found = self._verdicts(subject)
+        fits = dict.fromkeys(subject.target.imts, _fit(own))
+        if override := _override(subject, self.settings.overrides):
             outcome = "pass" if override.decision == "keep" else "reject"
             reason = f"the analyst's decision to {override.decision} it: {override.reason}"
             own.append(Verdict(subject.name, "override", outcome, reason))
-            against = own[-1:] if outcome == "reject" else []
-        elif against and (reason := _insisted(subject, against, imported)):
+            if outcome == "reject":
+                return Decision(own, own[-1], [], {})
+            return Decision(own, None, found, dict.fromkeys(fits, 1.0))
+        if (against := _against(own)) and (reason := _insisted(subject, against, self.imported)):
             own.append(Verdict(subject.name, "override", "pass", reason, WARNING))
-            against = []
-        if not against:
-            kept.append(subject.name)
-            notices += found
-        else:
-            rejected[subject.name] = against[0]
-            if not (subject.entry.bundled or subject.role.named or override):
-                text = f"Your model {subject.name} is rejected: {against[0].reason}."
-                notices.append(Notice.of("own_model_left_out", text, severity="review"))
-        verdicts += own
-    return Screening(criteria, tuple(verdicts), rejected, tuple(kept), tuple(notices))
+            return Decision(own, None, found, dict.fromkeys(fits, 1.0))
+        if self._depends_on_the_measure(subject, own):
+            own, found, fits = self._by_measure(subject, own)
+        if not (against := _against(own)):
+            return Decision(own, None, found, fits)
+        text = f"Your model {subject.name} is rejected: {against[0].reason}."
+        unasked = not (subject.entry.bundled or subject.role.named)
+        notices = [Notice.of("own_model_left_out", text, severity="review")] * unasked
+        return Decision(own, against[0], notices, {})
+
+    def misfits(self, subject: Subject) -> bool:
+        """Whether it does not fit the site as published."""
+        ruling = site.as_published(subject, self.settings)
+        return bool(ruling and ruling.outcome == "reject")
+
+    def _verdicts(self, subject: Subject) -> tuple[list[Verdict], list[Notice]]:
+        return verdicts_on(
+            replace(subject, unusable=self._unusable(subject)), self.criteria, self.settings
+        )
+
+    def _unusable(self, subject: Subject) -> dict[str, str]:
+        """Why the target cannot use each of its successors."""
+        for later in subject.successors:
+            if (key := (later.name, subject.target.imts)) not in self._obstacles:
+                given = in_context(later, self.settings)
+                self._obstacles[key] = obstacle(given, self.criteria, self.settings)
+        found = {s.name: self._obstacles[s.name, subject.target.imts] for s in subject.successors}
+        return {name: why for name, why in found.items() if why}
+
+    def _depends_on_the_measure(self, subject: Subject, own: Sequence[Verdict]) -> bool:
+        if not (self.by_measure and subject.probe and len(subject.target.imts) > 1):
+            return False
+        varying = set[str]().union(*map(self.criteria.tests, _BY_MEASURE))
+        varying |= {"site", "vs30_range"} if subject.may_borrow else set()
+        if any(verdict.criterion not in varying for verdict in _against(own)):
+            return False
+        return _fit(own) < 1 or bool(self._unusable(subject))
+
+    def _by_measure(
+        self, subject: Subject, whole: list[Verdict]
+    ) -> tuple[list[Verdict], list[Notice], dict[str, float]]:
+        """Judged at each measure, as a study of that measure alone would judge it."""
+        each = {imt: self._verdicts(subject.at([imt])) for imt in subject.target.imts}
+        fits = {imt: _fit(own) for imt, (own, _) in each.items()}
+        if not (kept := [imt for imt, fit in fits.items() if fit]):
+            return whole if _against(whole) else each[subject.target.imts[0]][0], [], {}
+        own, found = each[min(kept, key=fits.__getitem__)]
+        together, _ = self._verdicts(subject.at(kept))
+        rows = {verdict.criterion: verdict for verdict in (own if _against(together) else together)}
+        failed: dict[str, dict[str, Verdict]] = {}
+        for imt in (imt for imt in fits if imt not in kept):
+            first = _against(each[imt][0])[0]
+            failed.setdefault(first.criterion, {})[imt] = first
+        for criterion, at in failed.items():
+            why = "; ".join(dict.fromkeys(verdict.reason for verdict in at.values()))
+            reason = f"warning: it has no weight at {listed(list(at), 20)}: {why}"
+            row = rows.get(criterion, next(iter(at.values())))
+            rows[criterion] = replace(row, outcome="pass", reason=reason, flag=WARNING)
+        return list(rows.values()), found, fits
 
 
-def _in_context(subject: Subject, settings: ScreeningSettings) -> Subject:
-    return replace(subject, inherits=settings.admit, national_use=settings.national_use)
+def _against(verdicts: Iterable[Verdict]) -> list[Verdict]:
+    return [verdict for verdict in verdicts if verdict.outcome == "reject"]
+
+
+def _fit(verdicts: Sequence[Verdict]) -> float:
+    return 0.0 if _against(verdicts) else min((verdict.fit for verdict in verdicts), default=1.0)
+
+
+def _thin(subjects: Sequence[Subject], decided: Mapping[str, Decision]) -> frozenset[str]:
+    """The measures at which too few models are left."""
+    usable = [s for s in subjects if s.probe and not decided[s.name].against]
+    return frozenset(
+        imt
+        for imt in (subjects[0].target.imts if subjects else ())
+        if len(
+            {
+                s.entry.family
+                for s in usable
+                if decided[s.name].fits[imt] and not s.probed().at([imt]).failure
+            }
+        )
+        < ENOUGH
+    )
+
+
+def _free(subject: Subject, settings: ScreeningSettings) -> bool:
+    """A model on which the analyst has decided borrows a site term only if they ask for that."""
+    return not (subject.role.insisted or _override(subject, settings.overrides))
+
+
+def in_context(subject: Subject, settings: ScreeningSettings) -> Subject:
+    """With what the settings say of it."""
+    subject = replace(subject, inherits=settings.admit, national_use=settings.national_use)
+    asked = settings.borrow_site_term
+    may = subject.name in asked if isinstance(asked, tuple) else asked == "all"
+    may |= asked == "where_needed" and _free(subject, settings) and subject.of_the_place
+    return replace(subject, may_borrow=frozenset(subject.target.imts)) if may else subject
 
 
 def _insisted(subject: Subject, against: Sequence[Verdict], imported: bool) -> str:
@@ -128,53 +242,6 @@ def _insisted(subject: Subject, against: Sequence[Verdict], imported: bool) -> s
     return subject.role.insisted if of_the_site else ""
 
 
-def _obstacle(successor: Subject, criteria: CriteriaSet, settings: ScreeningSettings) -> str:
-    """Why the target cannot use a successor; empty if it can.
-
-    A gap in its card is no reason. An input that the study could give, but does not, is one only
-    under `admit`.
-    """
-    lenient = settings.model_copy(update={"unknown": "keep"})
-    about_age = criteria.tests("superseded")
-    for verdict in _verdicts(successor, criteria, lenient)[0]:
-        if verdict.outcome == "reject" and verdict.criterion not in about_age:
-            return verdict.reason
-    if successor.probe is None:
-        return successor.failure
-    return successor.probe.failure if settings.admit else ""
-
-
-def _verdicts(
-    subject: Subject, criteria: CriteriaSet, settings: ScreeningSettings
-) -> tuple[list[Verdict], list[Notice]]:
-    """The criteria, then the checks that hold under any criteria."""
-    verdicts = [_judge(subject, one, criteria, settings.unknown) for one in criteria.criteria]
-    rulings = {"component": admission.component(subject)}
-    if settings.admit:
-        rulings |= {"purpose": admission.purpose(subject), "place": admission.place(subject)}
-    rulings["vs30_range" if site.spans(subject) else "site"] = site.site(subject, settings)
-    notices = []
-    for check, ruling in rulings.items():
-        if ruling and (settings.admit or ruling.outcome != "pass"):
-            verdicts.append(
-                replace(_ruled(subject, check, ruling, settings.unknown), built_in=True)
-            )
-            notices += [ruling.notice] if ruling.notice else []
-    return verdicts, notices
-
-
-def _ruled(subject: Subject, check: str, ruling: Ruling, unknown: str) -> Verdict:
-    if ruling.outcome == "warn":
-        return Verdict(subject.name, check, "pass", f"warning: {ruling.reason}", WARNING)
-    if ruling.outcome == "unknown" and check == "site" and _blank_rejects(subject, unknown):
-        return Verdict(subject.name, check, "reject", f"{ruling.reason}; {_BLANK}")
-    return Verdict(subject.name, check, ruling.outcome, ruling.reason)
-
-
-def _blank_rejects(subject: Subject, unknown: str) -> bool:
-    return unknown == "reject_unnamed" and not (subject.role.named or subject.endorsed)
-
-
 def _override(subject: Subject, overrides: Sequence[Override]) -> Override | None:
     """The override for the candidate's own name, or else for its class or its card."""
     card = subject.entry.card.id if subject.entry.card else None
@@ -183,42 +250,3 @@ def _override(subject: Subject, overrides: Sequence[Override]) -> Override | Non
             if override.model == name:
                 return override
     return None
-
-
-def _judge(subject: Subject, criterion: Criterion, criteria: CriteriaSet, unknown: str) -> Verdict:
-    def verdict(outcome: str, reasons: Iterable[str], flag: str = "") -> Verdict:
-        return Verdict(subject.name, criterion.id, outcome, "; ".join(dict.fromkeys(reasons)), flag)
-
-    if criterion.unless:
-        evidence = QUANTITIES[criterion.unless.quantity].evidence(subject)
-        if evidence.value is not None and criterion.unless.holds(evidence.value, criteria.settings):
-            return verdict("not_applicable", [evidence.cited()])
-    held, failed, undecided = [], [], []
-    firm = blank = False
-    for condition in criterion.require:
-        evidence = QUANTITIES[condition.quantity].evidence(subject)
-        if evidence.value is None:
-            undecided.append(evidence.text)
-            blank = blank or evidence.blank
-        elif condition.holds(evidence.value, criteria.settings):
-            held.append(evidence.cited())
-        else:
-            failed.append(evidence.cited(condition.demand(criteria.settings)))
-            firm = firm or not evidence.recalled
-    if failed and (criterion.action == "warn" or _vouched_for(subject, criterion, unknown)):
-        return verdict("pass", ["warning: " + failed[0], *failed[1:]], WARNING)
-    if failed and not firm:
-        return verdict("reject", [f"{TO_CONFIRM}: {failed[0]}", *failed[1:]], TO_CONFIRM)
-    if failed:
-        return verdict("reject", failed)
-    if undecided and unknown == "reject" and criterion.action == "reject":
-        return verdict("reject", [*undecided, "the study rejects what is unknown"])
-    if blank and criterion.action == "reject" and _blank_rejects(subject, unknown):
-        return verdict("reject", [*undecided, _BLANK])
-    return verdict("unknown" if undecided else "pass", [*undecided, *held])
-
-
-def _vouched_for(subject: Subject, criterion: Criterion, unknown: str) -> bool:
-    """The analyst answers for a named model of their own, so candour on its card costs nothing."""
-    own = unknown == "reject_unnamed" and subject.role.named and not subject.entry.bundled
-    return own and all(one.quantity in _OF_THE_PUBLICATION for one in criterion.require)

@@ -74,10 +74,15 @@ class ScreeningSettings(Settings):
     a superseded model, or far outside its Vs30 range. True by default in format 2."""
     national_use: bool = False
     """Whether use in a national or regional hazard model counts as review; and, in that model's
-    own place, settles the regime, documentation and supersession. True by default in format 2."""
+    own place, settles the regime, documentation and supersession. The place's own models are then
+    not rejected for a gap in a card, or just beyond a limit. True by default in format 2."""
     rock_factor: float = Field(1.5, ge=1)
     """A model with no site term is set aside if the Vs30 of its rock differs from the target's by
-    more than this factor, unless `host_to_target` adjusts it."""
+    more than this factor, unless `host_to_target` adjusts it or it borrows a term."""
+    borrow_site_term: Literal["none", "where_needed", "all"] | tuple[Text, ...] = "none"
+    """Which of those models borrow the site term of Chiou and Youngs (2014): `none`, `all`, a list
+    of names, or `where_needed`. That is the default in format 2, and takes the place's own models,
+    and any where fewer than three others fit the site."""
 
     def in_format(self, number: int) -> Self:
         """With the defaults of that study format for the keys that the study leaves out."""

@@ -22,6 +22,7 @@ from gmselect.tree import fitted_sigma, from_scores, given
 from gmselect.tree.branch import Branch
 from gmselect.tree.identity import Identities
 from gmselect.tree.logic_tree import LogicTree
+from gmselect.tree.reference import mattering
 from gmselect.tree.settings import usual_floor
 from gmselect.tree.weighting import weigh
 
@@ -117,12 +118,8 @@ def weighted(
         kept = {c.name: c.imported for c in found.candidates if c.imported and c.name in eligible}
         choice = given.imported_choice(found.tree, kept)
     on_merit = settings.selection == "merit" and not choice
-    if (
-        on_merit
-        and DEFAULTS[study.format].national_weights
-        and not (study.weights.method or scores)
-    ):
-        method = "national"
+    usual = on_merit and DEFAULTS[study.format].national_weights and not study.weights.method
+    method = "national" if usual and not scores else method
     judged = eligible if on_merit or method == "national" else ()
     score_used = "mvllh" if method == "mvllh" else "llh"
     tree = weigh(
@@ -132,12 +129,15 @@ def weighted(
         compatibility,
         given=choice,
         merits={name: branches.scores_of(prepared[name], compatibility) for name in judged},
-        evidence=from_scores.evidence(datasets, assessments, prepared, score_used, same),
+        evidence=from_scores.evidence(
+            datasets, assessments, prepared, score_used, same, mattering(compatibility)[0]
+        ),
         observations=observations,
         shares=shares,
         floor=usual_floor(study.target.regime) if least is None else least,
         min_events=study.scoring.min_events,
         seed=study.seed if tested else None,
+        gradual=usual and bool(scores),
     )
     chosen = {name: prepared[name] for name in tree.choice.weights}
     on_sigma = fitted_sigma.notices(settings.sigma, assessments, chosen, study.target.imts)

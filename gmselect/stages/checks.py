@@ -22,6 +22,7 @@ from gmselect.scoring.assess import further_sums
 from gmselect.scoring.scored_model import ScoredModel
 from gmselect.tree import from_scores
 from gmselect.tree.evidence import Evidence
+from gmselect.tree.reference import mattering
 
 if TYPE_CHECKING:
     from gmselect.stages.tree import Tree
@@ -110,8 +111,10 @@ def facts_to_confirm(tree: "Tree") -> pd.DataFrame:
                 )
                 sums = pd.concat([sets[number].event_sums, more], ignore_index=True)
                 sets[number] = replace(sets[number], event_sums=sums)
-        everyone = {**tree.prepared, **further}
-        return from_scores.evidence(scores.datasets, sets, everyone, score, scores.identities)
+        everyone, least = {**tree.prepared, **further}, mattering(models.compatibility)[0]
+        return from_scores.evidence(
+            scores.datasets, sets, everyone, score, scores.identities, least
+        )
 
     known = (models.candidate_set, models.screened, models.admitted, tree.logic_tree)
     return facts.facts_to_confirm(*known, evidence_with)

@@ -13,6 +13,7 @@ from gmselect.candidates.prepare import Prepared
 from gmselect.compatibility.notes import joined
 from gmselect.core.display import Shown
 from gmselect.core.errors import InputError, at_key, require
+from gmselect.core.formats import DEFAULTS
 from gmselect.core.notices import Notice
 from gmselect.core.progress import Progress, silent
 from gmselect.core.wording import counted, listed
@@ -20,8 +21,9 @@ from gmselect.data.dataset import NOTE_COLUMNS, Dataset
 from gmselect.data.plausibility import check_against_models
 from gmselect.data.settings import DataSpec
 from gmselect.models.base import published
-from gmselect.scoring.assess import assess
+from gmselect.scoring.assess import as_observed, assess
 from gmselect.scoring.assessment import RESIDUAL_COLUMNS, SCORE_COLUMNS, Assessment
+from gmselect.scoring.common_rows import on_common_rows
 from gmselect.scoring.shares import Shares
 from gmselect.stages.keywords import configured
 from gmselect.stages.models import Models, require_read_for
@@ -166,7 +168,8 @@ def assessed(
 ) -> Scores:
     """`score`, once the models' study has these data sets; with the hazard's `shares` if known."""
     study, assessments, notices, failed = models.study, [], list[Notice](), {}
-    for spec, dataset in zip(study.data, datasets, strict=True):
+    sets = list(datasets)
+    for number, (spec, dataset) in enumerate(zip(study.data, datasets, strict=True)):
         forms = [
             form
             for one in models.admitted.prepared.values()
@@ -176,6 +179,13 @@ def assessed(
         tell = partial(_told, progress, f"Scoring on {dataset.name}")
         settings = (models.compatibility, study.scoring, study.seed, spec.conversion)
         found = assess(dataset, forms, study.target, *settings, tell, shares)
+        failing = [form for form in forms if form.key not in found.predictions]
+        if failing and DEFAULTS[study.format].common_rows:
+            prepare = as_observed(dataset, spec.conversion, models.compatibility)
+            sets[number] = on_common_rows(dataset, failing, found.mask, prepare)
+        if sets[number] is not dataset:
+            dataset = sets[number]
+            found = assess(dataset, forms, study.target, *settings, tell, shares)
         notices += [*check_against_models(dataset, found.predictions.values()), *found.notices]
         assessments.append(found)
         for row in found.failures.itertuples():
@@ -187,7 +197,7 @@ def assessed(
     if failed:
         left = models.admitted.without(failed, models.screened.screening)
         models = replace(models, admitted=left)
-    return Scores(models, datasets, tuple(assessments), tuple(notices), shares)
+    return Scores(models, tuple(sets), tuple(assessments), tuple(notices), shares)
 
 
 def _told(progress: Progress, stage: str, phase: str, done: int, total: int) -> None:

@@ -9,20 +9,21 @@ import numpy as np
 import pandas as pd
 from scipy.sparse.csgraph import connected_components
 
-from gmselect.calibration.correction import Likelihood, Points, Terms, likelihood, posterior
-from gmselect.calibration.fit import FEWEST_EVENTS, smoother
+from gmselect.calibration.correction import STEP, Likelihood, Points, Terms, likelihood, posterior
+from gmselect.calibration.fit import FEWEST_EVENTS
 from gmselect.core.errors import ModelError
 from gmselect.core.wording import listed
 from gmselect.models.base import Model, Prediction, Step, Wrapper
-from gmselect.quantities import measures
 from gmselect.quantities.scenarios import Array
 from gmselect.tree.branch import Branch
 from gmselect.tree.composite import moments
-from gmselect.tree.observations import Observations
+from gmselect.tree.observations import Observations, relevance
 from gmselect.tree.periods import blend
 
-SMOOTHING = 0.3
-"""The width, in ln period, over which the fitted terms are smoothed."""
+NO_DIFFERENCE = 0.5
+"""The prior probability that the region does not differ from the tree, where a shift is applied."""
+ENOUGH_OF_THE_SIZE = 5
+"""Earthquakes that are worth fewer of the size that matters give only that part of the shift."""
 Locate = Callable[[pd.DataFrame], Points]
 
 
@@ -64,21 +65,27 @@ class Correction:
 
     reference: Reference
     measures: Mapping[str, MeasureCorrection]
-    """Those with enough earthquakes. Any other is a blend of these."""
+    """Those with enough earthquakes. Any other is a blend of these and of `further`."""
     locate: Locate
+    further: Mapping[str, MeasureCorrection] = field(default_factory=dict)
+    """Those of the records' measures that the target does not list."""
+
+    @property
+    def every(self) -> dict[str, MeasureCorrection]:
+        return {**self.further, **self.measures}
 
     def shift(self, imt: str) -> float:
         """Its mean over the earthquakes that matter."""
         return sum(
-            weight * float(self.reference.row(name) @ self.measures[name].coefficients)
-            for name, weight in blend(imt, self.measures, fade=True).items()
+            weight * float(self.reference.row(name) @ self.every[name].coefficients)
+            for name, weight in blend(imt, self.every).items()
         )
 
     def at(self, scenarios: pd.DataFrame, imts: Sequence[str]) -> Array:
         """Its value at each scenario, with shape (measures, scenarios)."""
         coefficients = [
-            sum(weight * self.measures[name].coefficients for name, weight in parts.items())
-            for parts in (blend(imt, self.measures, fade=True) for imt in imts)
+            sum(weight * self.every[name].coefficients for name, weight in parts.items())
+            for parts in (blend(imt, self.every) for imt in imts)
         ]
         return np.array(coefficients) @ self.reference.terms.design(self.locate(scenarios)).T
 
@@ -117,9 +124,15 @@ class Centring:
     """Fits the correction to the centre of any set of branches, on any of the earthquakes."""
 
     def __init__(
-        self, records: Sequence[Observations], reference: Reference, locate: Locate
+        self,
+        records: Sequence[Observations],
+        reference: Reference,
+        locate: Locate,
+        cautious: bool = False,
     ) -> None:
+        """A `cautious` fit is one to apply: weak evidence then gives a shift near zero."""
         self.records, self.reference, self.locate = records, reference, locate
+        self.cautious = cautious
         self._designs = [
             reference.terms.design(Points(one.mag, one.distance, one.vs30)) for one in records
         ]
@@ -132,6 +145,26 @@ class Centring:
         other = copy(self)
         other._left_out = stations
         return other
+
+    def at_every_measure(self, found: Correction, branches: Sequence[Branch]) -> Correction:
+        """With the records' further measures, which a job may ask for. Each takes the weights of
+        the nearest of the target's, less the models that lack it."""
+        more = [one.further() if one.further else one for one in self.records]
+        if not (
+            imts := list(
+                dict.fromkeys(i for one in more for i in one.imts if i not in found.measures)
+            )
+        ):
+            return found
+        listed = {*found.measures, *(imt for b in branches for imt in b.weight_by_imt)}
+        like = {imt: max(blend(imt, listed).items(), key=lambda part: part[1])[0] for imt in imts}
+        weighted = [
+            replace(b, weight_by_imt={i: b.weight_for(like[i]) * b.model.supports(i) for i in imts})
+            for b in branches
+        ]
+        with np.errstate(invalid="ignore"):
+            further = Centring(more, self.reference, self.locate, self.cautious).fit(weighted)
+        return replace(found, further=further.measures) if further else found
 
     def fit(self, branches: Sequence[Branch], without: Collection[str] = ()) -> Correction | None:
         """The correction from all earthquakes but some; None if no measure has enough of them."""
@@ -169,14 +202,19 @@ class Centring:
         fits = {}
         for imt, parts in sets.items():
             table = pd.concat(seen[imt])
+            magnitudes = table.drop_duplicates("event")["mag"].to_numpy()
+            mean, covariance = posterior(self.reference.terms, parts, NO_DIFFERENCE * self.cautious)
+            worth = relevance(magnitudes, self.reference.smallest + STEP).sum()
+            withheld = mean * max(1 - worth / ENOUGH_OF_THE_SIZE, 0) * self.cautious
             fits[imt] = MeasureCorrection(
-                *posterior(self.reference.terms, parts),
+                mean - withheld,
+                covariance + np.outer(withheld, withheld),
                 float(table["residual"].mean()),
                 len(table),
-                table.drop_duplicates("event")["mag"].to_numpy(),
+                magnitudes,
                 table["mag"].to_numpy(),
             )
-        return Correction(self.reference, _smoothed(fits), self.locate) if fits else None
+        return Correction(self.reference, fits, self.locate) if fits else None
 
 
 def _pools(records: Sequence[Observations]) -> dict[tuple[int, ...], float]:
@@ -205,17 +243,3 @@ def _once(tables: Sequence[pd.DataFrame]) -> pd.DataFrame:
     table = pd.concat(tables)
     first = table.groupby(["event", "station"])["set"].transform("first")
     return table[(first.isna() | (first == table["set"])).to_numpy()]
-
-
-def _smoothed(fits: dict[str, MeasureCorrection]) -> dict[str, MeasureCorrection]:
-    """Over the spectral periods. It is not credited with lowering the errors."""
-    periods = dict(sorted((period, imt) for imt in fits if (period := measures.period(imt))))
-    if not periods:
-        return fits
-    spectral = [fits[imt] for imt in periods.values()]
-    counts = np.array([len(one.magnitudes) for one in spectral])
-    smooth = smoother(np.array(list(periods)), counts, SMOOTHING) @ [
-        one.coefficients for one in spectral
-    ]
-    pairs = zip(periods.values(), smooth, strict=True)
-    return fits | {imt: replace(fits[imt], coefficients=row) for imt, row in pairs}

@@ -77,11 +77,6 @@ def _long(
     )
 
 
-def _joined(parts: Sequence[Prediction], imts: Sequence[str], axis: int) -> Prediction:
-    arrays = (np.concatenate([getattr(part, name) for part in parts], axis) for name in _ARRAYS)
-    return Prediction(tuple(imts), *arrays)
-
-
 def where_possible(model: Model, scenarios: pd.DataFrame, imts: Sequence[str]) -> Prediction:
     """NaN on each site and at each measure for which the model fails. These curves decide nothing.
 
@@ -97,6 +92,11 @@ def where_possible(model: Model, scenarios: pd.DataFrame, imts: Sequence[str]) -
     if len(imts) > 1:
         return _joined([where_possible(model, scenarios, [imt]) for imt in imts], imts, 0)
     return Prediction.of(imts, np.full((1, len(scenarios)), np.nan), np.nan)
+
+
+def _joined(parts: Sequence[Prediction], imts: Sequence[str], axis: int) -> Prediction:
+    arrays = (np.concatenate([getattr(part, name) for part in parts], axis) for name in _ARRAYS)
+    return Prediction(tuple(imts), *arrays)
 
 
 def _stages(prepared: Sequence[FinalForm], target: Target) -> pd.DataFrame:

@@ -1,14 +1,17 @@
 """A candidate that may enter the tree."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Protocol
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Protocol
 
 import numpy as np
 import pandas as pd
 
 from gmselect.models.alternatives import Form, central
-from gmselect.models.base import Model, Prediction, checked, given_at
+from gmselect.models.base import Model, Prediction, checked, given_at, why_lacking
+
+if TYPE_CHECKING:
+    from gmselect.tree.varied import Varied
 
 
 class FinalForm(Protocol):
@@ -32,11 +35,25 @@ class EligibleModel:
     """Of the central form, over the target's scenarios. NaN at a measure that it lacks."""
     datasets: tuple[str, ...] = ()
     """The data sets that it was fitted to, from its card."""
+    fits: Mapping[str, float] = field(default_factory=dict)
+    """By measure, what screening leaves of its weight. All of it, where none is given."""
+    varied: "Varied | None" = field(default=None, repr=False)
+    """Evaluates it on other inputs than the target's."""
 
     @property
     def model(self) -> Model:
         """The central form: the one with the most weight."""
         return central(self.forms).model
+
+    def fit(self, imt: str) -> float:
+        """From 0, where it has no weight, to 1."""
+        return self.fits.get(imt, 1.0) if self.gives(imt) else 0.0
+
+    def why_not(self, imt: str) -> str:
+        """Why it has no weight at a measure."""
+        if self.model.supports(imt):
+            return f"screening rejects it at {imt}"
+        return why_lacking(self.model, [imt])
 
     def gives(self, imt: str) -> bool:
         return bool(np.isfinite(self.prediction.ln_median[self.prediction.imts.index(imt)]).all())

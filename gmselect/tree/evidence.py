@@ -1,7 +1,8 @@
 """What one data set says of each model, earthquake by earthquake."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -28,6 +29,28 @@ class Evidence:
     """By model: (measures, earthquakes), NaN at a measure that it lacks."""
     score: str = "llh"
     """Or `mvllh`, where the density is that of an earthquake's records together."""
+    relevance: Mapping[str, float] = field(default_factory=dict)
+    """By earthquake, how far it is of the size that matters, from 0 to 1. By default 1."""
+    weighted: bool = False
+    """Whether the sums count each record by its share of the hazard already."""
+
+    @property
+    def _sizes(self) -> Array:
+        return np.array([self.relevance.get(event, 1.0) for event in self.events])
+
+    @cached_property
+    def n_events(self) -> float:
+        """The earthquakes that have an observation, each counted by its relevance."""
+        return float(self._sizes @ (self.count.sum(axis=0) > 0))
+
+    @cached_property
+    def by_size(self) -> "Evidence":
+        """With each earthquake's observations counted by its relevance."""
+        if self.weighted:
+            return self
+        sizes = self._sizes
+        loss = {name: loss * sizes for name, loss in self.loss.items()}
+        return replace(self, count=self.count * sizes, loss=loss, weighted=True)
 
     @classmethod
     def from_sums(cls, dataset: str, weight: float, sums: pd.DataFrame, score: str) -> "Evidence":
@@ -92,7 +115,7 @@ class Evidence:
         each, n = totals[:, used] / n[used], n[used]
         best = np.nanmin(each, axis=0)
         own = np.isfinite(each) @ n
-        excess = np.where(own, np.nansum((each - best) * n, axis=1) / np.maximum(own, 1), np.inf)
+        excess = np.where(own, np.nansum((each - best) * n, axis=1) / np.where(own, own, 1), np.inf)
         pooled = excess + best @ n / n.sum()
         measured = [name for name, has_data in zip(self.imts, used, strict=True) if has_data]
         if imt not in measured:

@@ -1,6 +1,7 @@
 """Whether a model reaches the engine as its own hazardlib class, alike in every release."""
 
 from gmselect.compatibility.faulting import FaultingAdjustment
+from gmselect.compatibility.site_term import BorrowedSiteTerm
 from gmselect.models import releases
 from gmselect.models.adapter import HazardlibModel
 from gmselect.models.base import Model, layers, published
@@ -22,4 +23,6 @@ def obstacles(model: Model, target: Target) -> list[str]:
     adjusted = any(isinstance(layer, FaultingAdjustment) for layer in layers(model))
     if adjusted and target.mechanism == "unspecified":
         found.append("the engine cannot apply its style-of-faulting factors")
+    if any(isinstance(layer, BorrowedSiteTerm) for layer in layers(model)):
+        found.append("it borrows its site term")
     return found

@@ -1,11 +1,15 @@
 """What the tree takes from the scoring."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import pandas as pd
 
 from gmselect.compatibility.chain import Compatibility
+from gmselect.core.errors import ModelError
 from gmselect.data.dataset import Dataset
 from gmselect.intensity.felt import as_intensity
 from gmselect.intensity.settings import IntensityConversion
@@ -16,7 +20,7 @@ from gmselect.tree.evaluation import Evaluator
 from gmselect.tree.evidence import Evidence
 from gmselect.tree.fitted_sigma import estimates
 from gmselect.tree.identity import Identities, identify
-from gmselect.tree.observations import Observations, Rows
+from gmselect.tree.observations import Observations, Rows, relevance
 from gmselect.tree.sigma import Fitted
 
 
@@ -36,12 +40,17 @@ def evidence(
     prepared: Mapping[str, FinalForm],
     score: str,
     identities: Identities | None = None,
+    least: float = -9.0,
 ) -> list[Evidence]:
+    """`least` is the Mw from which an earthquake is of the size that matters."""
     labels, found = (identities or identify(datasets, assessments)).events, []
     for one, share, events in zip(assessments, _shares(datasets), labels, strict=True):
         sums = final_rows(one.event_sums, prepared)
         sums = sums.assign(event=sums["event"].map(events))
-        found.append(Evidence.from_sums(one.dataset, share, sums, score))
+        mag = one.records["mag"].groupby(one.records["event"].map(events)).mean()
+        sizes = dict(zip(mag.index, relevance(mag.to_numpy(float), least), strict=True))
+        summed = Evidence.from_sums(one.dataset, share, sums, score)
+        found.append(replace(summed, relevance=sizes, weighted=one.weights is not None))
     return found
 
 
@@ -72,9 +81,9 @@ def _observed(
     weighted = np.flatnonzero(assessment.mask)
     table = dataset.rows.iloc[weighted]
     scored = [
-        (one.model, padded(found.rows(weighted), imts))
+        (one.model, padded(own.rows(weighted), imts))
         for name, one in prepared.items()
-        if (found := assessment.predictions.get((name, one.adjusted))) is not None
+        if (own := assessment.predictions.get((name, one.adjusted))) is not None
     ]
     known, evaluate = {id(model) for model, _ in scored}, Evaluator(table, imts, known=scored)
 
@@ -86,7 +95,20 @@ def _observed(
 
     records = assessment.records.iloc[weighted]
     values = assessment.observed.iloc[weighted].to_numpy(dtype=float).T
-    return Observations(
+
+    @cache
+    def further() -> Observations:
+        more = dataset.other_measures().reindex(table.index).dropna(axis=1, how="all")
+        at = Evaluator(table, list(more.columns), _where_given)
+        return replace(
+            found,
+            imts=at.imts,
+            values=np.log(more.to_numpy(dtype=float).T),
+            predict=lambda model, rows: at(model).rows(rows),
+            counts_for=1.0,
+        )
+
+    found = Observations(
         assessment.dataset,
         share,
         imts,
@@ -98,7 +120,22 @@ def _observed(
         records["vs30"].to_numpy(dtype=float),
         records["station"].map(stations).to_numpy(dtype=object),
         1.0 if assessment.weights is None else assessment.weights.iloc[weighted].to_numpy().T,
+        None if felt else further,
     )
+    return found
+
+
+def _where_given(model: Model, rows: pd.DataFrame, imts: Sequence[str]) -> Prediction:
+    """NaN at each measure for which the model fails."""
+    try:
+        return predict_padded(model, rows, imts)
+    except ModelError:
+        values = np.full((4, len(imts), len(rows)), np.nan)
+    for m, imt in enumerate(imts):
+        with suppress(ModelError):
+            own = predict_padded(model, rows, [imt])
+            values[:, [m]] = own.ln_median, own.sigma, own.tau, own.phi
+    return Prediction(tuple(imts), *values)
 
 
 def fitted_deviations(

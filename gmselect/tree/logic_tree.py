@@ -43,6 +43,8 @@ class LogicTree:
     """The end branches without the widening."""
     held_out_information: Mapping[str, Array] = field(default_factory=dict)
     """By data set, -log2 of the held-out density: (measures, records that the weights use)."""
+    gradual: bool = False
+    """Whether the scores only moved the weights that the models would have without data."""
 
     def tables(self) -> dict[str, pd.DataFrame]:
         """Its part of the folder `details`, by file name."""
@@ -55,4 +57,5 @@ class LogicTree:
         for name, found in (("shift", self.shift), ("bias", self.bias)):
             if found:
                 tables |= {name: found.table, f"{name}_by_magnitude": found.by_magnitude}
+                tables[f"{name}_at_other_measures"] = found.further
         return tables | ({"spread": self.spread.table} if self.spread else {})

@@ -14,6 +14,19 @@ from gmselect.quantities.scenarios import Array, Mask
 Rows = NDArray[np.int_]
 
 
+SPEAKS_FROM = 2.0
+"""An earthquake that is so many magnitude units smaller than those that matter says nothing."""
+
+
+def relevance(mag: Array, least: float) -> Array:
+    """How far earthquakes speak for those from Mw `least` up.
+
+    >>> relevance(np.array([7.0, 6.0, 5.0, 4.0]), 6.0).tolist()
+    [1.0, 1.0, 0.25, 0.0]
+    """
+    return np.clip(1 - (least - np.nan_to_num(mag, nan=least)) / SPEAKS_FROM, 0, 1) ** 2
+
+
 @dataclass(frozen=True)
 class Observations:
     """The records of one data set that the weights use."""
@@ -34,6 +47,8 @@ class Observations:
     """NaN where there is none. Only centring needs these two."""
     counts_for: Array | float = 1.0
     """The weight of each value in a score: (measures, records), where they differ."""
+    further: "Callable[[], Observations] | None" = None
+    """The same records at the measures that their file has beyond the target's."""
 
     @cached_property
     def sites(self) -> pd.Series:

@@ -20,8 +20,18 @@ OF_THE_DISTANCES = (0.05, 0.25)
 """...and over this part of its range of distance."""
 
 
+def mattering(compatibility: Compatibility) -> tuple[float, float]:
+    """The Mw of the earthquakes that matter, where the hazard is not known."""
+    low, high = target_mw(compatibility.target, compatibility.magnitudes)
+    small, large = np.maximum(high - np.array(BELOW_THE_TOP), (low + high) / 2)
+    return float(small), float(large)
+
+
 def centring_on(
-    records: Sequence[Observations], compatibility: Compatibility, shares: Shares | None = None
+    records: Sequence[Observations],
+    compatibility: Compatibility,
+    shares: Shares | None = None,
+    cautious: bool = False,
 ) -> Centring:
     """Centre on these records: at the scenarios that control the hazard, where they are known."""
     target = compatibility.target
@@ -32,7 +42,7 @@ def centring_on(
         return Points(column(rows, "mag"), column(rows, metric), column(rows, "vs30"))
 
     (low, high), (near, far) = target_mw(target, compatibility.magnitudes), target.distances
-    small, large = np.maximum(high - np.array(BELOW_THE_TOP), (low + high) / 2)
+    small, large = mattering(compatibility)
     close, distant = near + (far - near) * np.array(OF_THE_DISTANCES)
     mag, distance = np.meshgrid(np.linspace(small, large, 5), np.geomspace(close, distant, 5))
     recorded = np.concatenate([one.mag for one in records])
@@ -62,4 +72,4 @@ def centring_on(
             f"{close:.0f} to {distant:.0f} km, by measure){others}"
         )
     reference = Reference(terms, usual.mean(axis=0), by_measure, where, float(small) - STEP)
-    return Centring(records, reference, locate)
+    return Centring(records, reference, locate, cautious)

@@ -2,14 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from gmselect.core.errors import InputError, Problem
-from gmselect.models.base import NOT_GIVEN, why_lacking
+from gmselect.models.base import NOT_GIVEN
 from gmselect.quantities.scenarios import Array
-from gmselect.tree import merit, similarity, weights
+from gmselect.tree import default_weights, merit, similarity, weights
 from gmselect.tree.eligible import EligibleModel
 from gmselect.tree.evidence import Evidence
 from gmselect.tree.merit import Picks, SelectionScores
@@ -36,6 +37,8 @@ class Choice:
     """The points that each lost for having the same data as chosen models."""
     lacking: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """By measure, the chosen models that do not give it."""
+    fits: Mapping[str, float] = field(default_factory=dict)
+    """What screening leaves of each member's weight, at the measures for which `merit` holds."""
 
 
 def choose(
@@ -46,8 +49,9 @@ def choose(
     method: str,
     by_measure: bool = False,
     credentials: Mapping[str, SelectionScores] | None = None,
+    gradual: bool = False,
 ) -> Choice:
-    """Choose and weight. Exact copies are taken out first, so that adding one changes nothing.
+    """Choose and weight. On merit, the choice at each measure is among the models that give it.
 
     Parameters
     ----------
@@ -65,9 +69,46 @@ def choose(
         Whether each measure gets weights of its own.
     credentials
         Of each member. A choice on merit needs them, and so do `national` weights.
+    gradual
+        Whether the scores only move the `national` weights.
     """
+    rule, imts = _Rule(evidence, settings, method, by_measure, gradual), members[0].prediction.imts
+    if settings.selection != "merit":
+        return _among(members, matrix, imts, credentials or {}, rule)
+    alike: dict[tuple[float, ...], list[str]] = {}
+    for imt in imts:
+        if any(fits := tuple(member.fit(imt) for member in members)):
+            alike.setdefault(fits, []).append(imt)
+    parts = {}
+    for fits, at in alike.items():
+        some = np.flatnonzero(fits).tolist()
+        own = {
+            members[i].name: (credentials or {})[members[i].name].with_fit(fits[i]) for i in some
+        }
+        parts[tuple(at)] = _among(
+            [members[i] for i in some], matrix[np.ix_(some, some)], at, own, rule
+        )
+    return _joined(parts, members) if len(parts) > 1 else parts[tuple(at)]
+
+
+class _Rule(NamedTuple):
+    evidence: Sequence[Evidence]
+    settings: TreeSettings
+    method: str
+    by_measure: bool
+    gradual: bool
+
+
+def _among(
+    members: Sequence[EligibleModel],
+    matrix: Array,
+    imts: Sequence[str],
+    credentials: Mapping[str, SelectionScores],
+    rule: _Rule,
+) -> Choice:
+    """For some measures. Exact copies are taken out first, so that adding one changes nothing."""
+    evidence, settings = rule.evidence, rule.settings
     keep, points, overlap = list(range(len(members))), {}, {}
-    credentials = credentials or {}
     if on_merit := settings.selection == "merit":
         everyone = [member.name for member in members]
         earned = merit.record_points(evidence, everyone) + [credentials[n].points for n in everyone]
@@ -92,7 +133,6 @@ def choose(
     chosen = [inside[0] for inside in picks.clusters]
     clusters = {names[i]: n for n, inside in enumerate(picks.clusters, 1) for i in inside}
 
-    imts = members[0].prediction.imts
     uncovered = [imt for imt in imts if not any(members[i].gives(imt) for i in chosen)]
     complete = [i for i in picks.order if all(map(members[i].gives, imts))]
     if uncovered and complete:
@@ -101,32 +141,122 @@ def choose(
         reasons[names[last]] = f"Not chosen: it gives way to {names[pick]}, which gives {lacking}."
         rank = f"Rank {ranks[names[pick]]} of {len(names)}. " if evidence else ""
         reasons[names[pick]] = f"{rank}No other model of the tree gives {lacking}. "
-
+    added = {
+        names[i]: replace(credentials[names[i]], only_as_local=True) for i in picks.only_as_local
+    }
+    credentials = {**credentials, **added}
+    fits = {name: one.fit for name, one in credentials.items()}
+    choice = Choice({}, reasons, {}, ranks, clusters, {}, points, overlap, fits=fits)
     picked = [names[i] for i in chosen]
-    groups = similarity.alike_groups(matrix[np.ix_(chosen, chosen)], settings.alike_within)
+    return _weighted(choice, picked, names, matrix[np.ix_(chosen, chosen)], imts, credentials, rule)
+
+
+def _weighted(
+    choice: Choice,
+    picked: list[str],
+    names: list[str],
+    matrix: Array,
+    imts: Sequence[str],
+    credentials: Mapping[str, SelectionScores],
+    rule: _Rule,
+) -> Choice:
+    """With the weights of the models that were `picked` among `names`, and the reasons for them."""
+    evidence, settings, method = rule.evidence, rule.settings, rule.method
+    pairs = np.array([credentials[n].pair if n in credentials else "" for n in picked])
+    paired = (pairs[:, None] == pairs) & (pairs != "")
+    groups = similarity.alike_groups(np.where(paired, 0.0, matrix), settings.alike_within)
     basis = evidence if method in ("llh", "mvllh") else ()
-    national = np.array([credentials[n].home_weight if method == "national" else 0 for n in picked])
-    for name, group, at_home in zip(picked, groups, national, strict=True):
-        alike = [n for n, g in zip(picked, groups, strict=True) if g == group and n != name]
-        reasons[name] += (
-            _national_reason(at_home)
-            if national.any()
-            else _weight_reason(name, names, basis, method, bool(evidence))
-        )
-        if alike:
+    start = None
+    if method == "national" or rule.gradual:
+        start = default_weights.without_data([credentials[name] for name in picked], groups)
+
+    def weighted(imt: str | None) -> dict[str, float]:
+        if start is None:
+            values = weights.from_evidence(basis, picked, groups, imt)
+        else:
+            values = default_weights.moved(start, basis, picked, imt)
+        values = default_weights.floored(values) if settings.selection == "merit" else values
+        return dict(zip(picked, values.tolist(), strict=True))
+
+    overall, reasons = weighted(None), dict(choice.reasons)
+    for i, name in enumerate(picked):
+        if start is None or not (basis or any(map(_leans, (credentials[n] for n in picked)))):
+            reasons[name] += _weight_reason(name, names, basis, method, bool(evidence))
+        else:
+            reasons[name] += default_weights.reason(
+                name, credentials[name], start[i], basis, picked
+            )
+        others = [
+            (n, p)
+            for n, g, p in zip(picked, groups, paired[i], strict=True)
+            if g == groups[i] and n != name
+        ]
+        if forms := [other for other, same in others if same]:
+            reasons[name] += f" It shares one weight with its other form, {forms[0]}."
+        if alike := [other for other, same in others if not same]:
             reasons[name] += (
                 f" It shares one weight with {', '.join(alike)}: their medians differ by under "
                 f"{settings.alike_within:g} ln units."
             )
-
-    def weighted(imt: str | None) -> dict[str, float]:
-        values = weights.from_evidence(basis, picked, groups, imt)
-        values = weights.with_national(values, national) if national.any() else values
-        return dict(zip(picked, values.tolist(), strict=True))
-
-    by_imt = {imt: weighted(imt) for imt in imts} if by_measure else {}
+    if light := [name for name in picked if not overall[name]]:
+        why = f"Not chosen: it would have under {default_weights.LEAST:g} of the weight."
+        rest = [i for i, name in enumerate(picked) if name not in light]
+        choice = replace(choice, reasons={**choice.reasons, **dict.fromkeys(light, why)})
+        kept = [picked[i] for i in rest]
+        return _weighted(choice, kept, names, matrix[np.ix_(rest, rest)], imts, credentials, rule)
+    by_imt = {imt: weighted(imt) for imt in imts} if rule.by_measure else {}
     group_of = dict(zip(picked, groups.tolist(), strict=True))
-    return Choice(weighted(None), reasons, by_imt, ranks, clusters, group_of, points, overlap)
+    return replace(choice, weights=overall, reasons=reasons, by_imt=by_imt, groups=group_of)
+
+
+def _leans(own: SelectionScores) -> bool:
+    return bool(own.home_weight or own.local or own.fit < 1)
+
+
+def _joined(parts: Mapping[tuple[str, ...], Choice], members: Sequence[EligibleModel]) -> Choice:
+    """One choice from those at each group of measures. The overall weights are their means."""
+    ordered = sorted(parts.values(), key=lambda one: -len(one.reasons))
+    names = list(dict.fromkeys(name for one in ordered for name in one.weights))
+    by_imt = {
+        imt: {name: one.by_imt.get(imt, one.weights).get(name, 0.0) for name in names}
+        for imts, one in parts.items()
+        for imt in imts
+    }
+    reasons = {name: why for one in ordered[::-1] for name, why in one.reasons.items()}
+    lacking: dict[str, tuple[str, ...]] = {}
+    for member in (member for member in members if member.name in names):
+        name, without = member.name, [imt for imt in by_imt if not by_imt[imt][member.name]]
+        reasons[name] = next(one.reasons[name] for one in ordered if name in one.weights)
+        if unchosen := [imt for imt in without if member.fit(imt)]:
+            reasons[name] += f" At {', '.join(unchosen)}, other models are chosen before it."
+        for imt in (imt for imt in without if not member.fit(imt)):
+            lacking[imt] = (*lacking.get(imt, ()), name)
+            reasons[name] += f" It has no weight at {imt}: {member.why_not(imt)}."
+    overall = np.mean([list(at.values()) for at in by_imt.values()], axis=0)
+    over = np.maximum(overall - default_weights.LEAST, 0)
+    overall = default_weights.LEAST + over * (1 - default_weights.LEAST * len(names)) / over.sum()
+    if all(at == next(iter(by_imt.values())) for at in by_imt.values()):
+        overall, by_imt = np.array(list(next(iter(by_imt.values())).values())), {}
+
+    def first(name: str) -> dict[str, Any]:
+        found: dict[str, Any] = {}
+        for one in ordered:
+            found |= {key: value for key, value in getattr(one, name).items() if key not in found}
+        return found
+
+    shares = dict(zip(names, overall.tolist(), strict=True))
+    facts = {name: first(name) for name in ("ranks", "merit", "overlap", "fits")}
+    clusters = dict(ordered[0].clusters)
+    clusters |= {n: len(members) + i for i, n in enumerate(names) if n not in ordered[0].weights}
+    return Choice(
+        shares,
+        reasons,
+        by_imt,
+        clusters=clusters,
+        groups=ordered[0].groups,
+        lacking=lacking,
+        **facts,
+    )
 
 
 def _by_score(
@@ -190,12 +320,6 @@ def _copies(
     return copies
 
 
-def _national_reason(at_home: float) -> str:
-    if at_home:
-        return f"It keeps 2/3 of its national weight of {at_home:.2f}, and shares in the rest."
-    return "It has an equal share of the weight that the national trees' models do not keep."
-
-
 def _weight_reason(
     name: str, names: list[str], basis: Sequence[Evidence], method: str, has_data: bool
 ) -> str:
@@ -217,14 +341,14 @@ def _weight_reason(
 def reweighted(choice: Choice, members: Mapping[str, EligibleModel]) -> Choice:
     """At a measure that a model lacks, give it no weight and scale up the others."""
     by_imt = {imt: dict(at) for imt, at in choice.by_imt.items()}
-    reasons, absent = dict(choice.reasons), {}
+    reasons, absent = dict(choice.reasons), dict(choice.lacking)
     for imt in next(iter(members.values())).prediction.imts:
         at = dict(by_imt.get(imt, choice.weights))
         lacking = [name for name in at if at[name] > 0 and not members[name].gives(imt)]
         if not lacking:
             continue
         rest = sum(weight for name, weight in at.items() if name not in lacking)
-        causes = {name: why_lacking(members[name].model, [imt]) for name in lacking}
+        causes = {name: members[name].why_not(imt) for name in lacking}
         if rest == 0:
             said = "; ".join(f"{name}: {cause}" for name, cause in causes.items())
             text = f"no model of the tree gives {imt}. {said}. Take it out of `target.imts`, or add"

@@ -11,10 +11,11 @@ from gmselect.core.wording import listed
 from gmselect.models.base import Model
 from gmselect.quantities.scenarios import Array
 from gmselect.registry import Entry
-from gmselect.registry.standing import Standing, standing
-from gmselect.target.places import WORLD
+from gmselect.registry.standing import Standing, has_global_form, standing
 from gmselect.tree.exportable import obstacles
 from gmselect.tree.merit import Count, SelectionScores
+from gmselect.tree.varied import MEASURES
+from gmselect.tree.weights import LESSER_SHARE, NATIONAL_SHARE
 
 PLACE = {"local": 3.5, "regional": 2.0, "global": 1.0}
 REGIONAL_FORM = 1.5
@@ -31,6 +32,7 @@ def selection_scores(
     named: bool,
     compatibility: Compatibility,
     members: Sequence[Entry] = (),
+    pair: str = "",
 ) -> SelectionScores:
     """For a candidate with this card, in its final form `model`. A suite has `members`."""
     found = standing(entry, compatibility.target)
@@ -45,14 +47,29 @@ def selection_scores(
     }
     dataset = next(iter(entry.value("datasets", ())), "")
     families = frozenset(one.family for one in (entry, *members))
+    authority = max((use.authority for use in found.home_uses), default=1.0)
+    home_share = NATIONAL_SHARE if authority == 1 else LESSER_SHARE
+    facts = (entry.origin_year or 0, found.home_weight, dataset, home_share)
     return SelectionScores(
-        counts, families, named, entry.origin_year or 0, found.home_weight, dataset
+        counts, families, named, *facts, _claim(entry, found, compatibility), pair
     )
 
 
+def _claim(entry: Entry, found: Standing, compatibility: Compatibility) -> float:
+    """On the local share. It fades as the target reaches up to two magnitude units above the
+    model's range, and from 2 to 8 times as far as its distances."""
+    if not found.local:
+        return 0.0
+    target, unknown = compatibility.target, (0, np.inf)
+    (_, top), _ = target_as_published(entry, target, compatibility.magnitudes)
+    larger = max(top - entry.value("magnitudes", unknown)[1], 0)
+    farther = np.log2(max(target.distances[1] / entry.value("distances", unknown)[1], 1))
+    within = np.interp(larger, [0, 2], [1, 0]) * np.interp(farther, [1, 3], [1, 0])
+    return float(within * (1 - (found.left_out_by.authority if found.left_out_by else 0)))
+
+
 def _place(entry: Entry, found: Standing) -> Count:
-    parent = entry.card.facts.places if entry.card else None
-    if found.place_fit in ("local", "regional") and parent and WORLD in parent.value:
+    if found.place_fit in ("local", "regional") and has_global_form(entry):
         return Count(REGIONAL_FORM, "it is a global model's form for the place")
     return Count(PLACE.get(found.place_fit, 0.0), found.place_text)
 
@@ -126,6 +143,6 @@ def _ranges(entry: Entry, compatibility: Compatibility) -> Count:
 
 def _direct(model: Model, compatibility: Compatibility) -> Count:
     """A table would lose the model's site, depth and hanging-wall terms in the engine."""
-    if found := obstacles(model, compatibility.target):
+    if found := obstacles(model, compatibility.target.model_copy(update={"imts": MEASURES})):
         return Count(0.0, "; ".join(found))
     return Count(DIRECT, "the engine runs it as it is")

@@ -20,7 +20,7 @@ def selection_table(
     leaders = {choice.clusters.get(name): name for name in choice.weights}
     rows = []
     for rank, (name, points) in enumerate(choice.merit.items(), 1):
-        own, chosen = credentials[name], name in choice.weights
+        own, chosen = credentials[name].with_fit(choice.fits.get(name, 1.0)), name in choice.weights
         lost = choice.overlap.get(name, 0.0)
         copied = not chosen and name in choice.clusters
         rows.append(
@@ -31,7 +31,8 @@ def selection_table(
             | {"copy_of": leaders.get(choice.clusters[name], "") if copied else ""}
             | {f"{key}_text": count.text for key, count in own.counts.items()}
         )
-    return pd.DataFrame(rows)
+    table = pd.DataFrame(rows)
+    return table[sorted(table, key=lambda column: str(column).startswith("limits"))]
 
 
 def rule(settings: TreeSettings, method: str, scored: bool) -> str:
@@ -51,7 +52,9 @@ def rule(settings: TreeSettings, method: str, scored: bool) -> str:
             f"first; after {merit.ALWAYS}, only those within {merit.WITHIN:g} points of the last "
             f"of these, or with {merit.AT_HOME:.0%} of the weight in the place's national trees. "
             f"Forms of one model, and models within {alike} of each other, count once. A "
-            "published suite is one candidate, and brings its own branches."
+            "published suite is one candidate, and brings its own branches. A local model is taken "
+            "in any case, unless the place's agency knew it and left it out. At each measure the "
+            "choice is among the models that give it."
         )
     if not scored:
         return (

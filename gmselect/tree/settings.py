@@ -139,7 +139,8 @@ class TreeSettings(Settings):
     """Which models enter the tree, and its further levels."""
 
     max_models: int = Field(5, ge=1, le=183)
-    """The most models that are chosen."""
+    """The most models that are chosen at one measure. A regional and a global form count as one.
+    Where it is not given, a local model may come on top of five others."""
     selection: Literal["merit", "span", "best"] | None = None
     """`merit`, the default in format 2, ranks the models by their fit to the place and the ranges,
     their data, their use in national models and their scores. `span`, the default in format 1,
@@ -148,8 +149,9 @@ class TreeSettings(Settings):
     """For `span`: a model scores well if it is within this many bits of the best."""
     alike_within: float = Field(0.1, ge=0)
     """Chosen models whose ln medians differ by less (rms) count once."""
-    missing_measures: Literal["set_aside", "reweight"] = "set_aside"
-    """For a model that lacks a measure: leave it out, or share its weight among the rest there."""
+    missing_measures: Literal["set_aside", "reweight"] | None = None
+    """For a model that lacks a measure: leave it out, or give its weight to others there alone.
+    By default `reweight` in format 2, unless you give the weights or name a backbone's centre."""
     backbone: Backbone | None = None
     """Build a backbone in place of a set of models."""
     sigma: SigmaBranches = ()

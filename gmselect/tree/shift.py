@@ -1,7 +1,7 @@
 """The correction of a tree's centre, as tables and notices."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
@@ -39,6 +39,8 @@ class Shift:
     distance of the earthquakes that matter, on the target's site."""
     unshifted: tuple[Branch, ...]
     """The end branches without it."""
+    further: pd.DataFrame = field(default_factory=pd.DataFrame)
+    """As `table`, at the records' measures that the target does not list."""
 
     @property
     def n_events(self) -> int:
@@ -52,10 +54,15 @@ class Shift:
 def summary(
     correction: Correction, method: str, imts: Sequence[str], unshifted: Sequence[Branch]
 ) -> Shift:
-    table = pd.DataFrame([_row(correction, imt) for imt in imts]).astype({"period": float})
+    table, further = (
+        pd.DataFrame(
+            [_row(correction, imt) for imt in some], columns=list(_row(correction, imts[0]))
+        ).astype({"period": float})
+        for some in (imts, correction.further)
+    )
     curves = [_by_magnitude(correction, imt) for imt in imts if imt in correction.measures]
     by_magnitude = pd.concat(curves, ignore_index=True)
-    return Shift(method, correction.reference.where, table, by_magnitude, tuple(unshifted))
+    return Shift(method, correction.reference.where, table, by_magnitude, tuple(unshifted), further)
 
 
 def _errors(rows: Array, covariance: Array) -> Array:
@@ -63,11 +70,11 @@ def _errors(rows: Array, covariance: Array) -> Array:
 
 
 def _row(correction: Correction, imt: str) -> dict[str, object]:
-    reference, fits = correction.reference, correction.measures
-    parts = blend(imt, fits, fade=True)
+    reference, fits = correction.reference, correction.every
+    parts, known = blend(imt, fits), sum(blend(imt, fits, fade=True).values())
     carried = sum(w * _errors(reference.row(n), fits[n].covariance) for n, w in parts.items())
-    # What has faded away is as unknown as it was without records.
-    error = np.sqrt(carried**2 + max(1 - sum(parts.values()) ** 2, 0) * PRIOR_STD[0] ** 2)
+    # A decade beyond the recorded periods, it is as unknown as it was without records.
+    error = np.sqrt(carried**2 + max(1 - known**2, 0) * PRIOR_STD[0] ** 2)
     shift, own = correction.shift(imt), fits.get(imt)
     magnitudes = own.magnitudes if own else np.empty(0)
     return {

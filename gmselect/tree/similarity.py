@@ -30,6 +30,22 @@ def distances(members: Sequence[EligibleModel]) -> Array:
     return np.nan_to_num(matrix, nan=max(np.nanmax(matrix), 1.0))
 
 
+def in_every_input(members: Sequence[EligibleModel]) -> Array:
+    """For every pair, the largest rms difference in ln median or in sigma, whichever input is
+    changed. The target's own scenarios decide for a pair that cannot be compared so."""
+    on_target = distances(members)
+    if not all(member.varied for member in members):
+        return on_target
+    values = np.array([member.varied(member.model) for member in members if member.varied])
+    matrix = np.empty_like(on_target)
+    for i, own in enumerate(values):
+        squares = (values - own) ** 2
+        count = np.isfinite(squares).sum(axis=-1)
+        worst = np.sqrt(np.nansum(squares, axis=-1) / np.maximum(count, 1)).max(axis=(1, 2))
+        matrix[i] = np.where(count.any(axis=(1, 2)), worst, on_target[i])
+    return matrix
+
+
 def linkage(matrix: Array, method: str = "ward") -> Array:
     """The dendrogram, in SciPy's form."""
     return hierarchy.linkage(squareform(matrix, checks=False), method)

@@ -1,6 +1,6 @@
 """From scored candidates to the tree: the choice, the weights, the branches and their test."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -20,7 +20,7 @@ from gmselect.tree.logic_tree import LogicTree
 from gmselect.tree.merit import SelectionScores
 from gmselect.tree.observations import Observations
 from gmselect.tree.probes import Probes
-from gmselect.tree.reference import centring_on
+from gmselect.tree.reference import centring_on, mattering
 from gmselect.tree.selection import Choice, choose, reweighted
 from gmselect.tree.selection_table import rule, selection_table
 from gmselect.tree.settings import WeightSettings
@@ -41,6 +41,7 @@ def weigh(
     floor: float,
     min_events: int,
     seed: int | None,
+    gradual: bool = False,
 ) -> LogicTree:
     """Choose, weight, centre, widen and test.
 
@@ -64,16 +65,22 @@ def weigh(
         The earthquakes that a bin needs to have weights of its own.
     seed
         Of the held-out test. Without one the tree is provisional, and is not tested.
+    gradual
+        Whether the scores only move the weights that the models would have without data.
     """
     members, design, target = setting.members, setting.settings, compatibility.target
     everyone = list(members.values())
-    matrix = similarity.distances(everyone)
+    on_target = similarity.distances(everyone)
+    on_merit = design.selection == "merit" and not given
+    matrix = similarity.in_every_input(everyone) if on_merit else on_target
     scored = [name for name in members if evidence and all(name in one.loss for one in evidence)]
     records = [one for one in observations if "MMI" not in one.imts]
 
     def select(evidence: Sequence[Evidence]) -> Choice:
         by_measure = settings.by == "measure"
-        found = given or choose(everyone, matrix, evidence, design, method, by_measure, merits)
+        found = given or choose(
+            everyone, matrix, evidence, design, method, by_measure, merits, gradual
+        )
         return reweighted(found, members)
 
     choice = select(evidence)
@@ -84,12 +91,14 @@ def weigh(
                 "`target.place`, and there is none. Name a place, or write `equal`"
             )
             raise InputError(at_key("weights.method", cause))
-        method = "equal"
+        leaning = len({round(choice.weights[name], 9) for name in choice.weights}) > 1
+        local = any(merits[name].local or choice.fits.get(name, 1) < 1 for name in choice.weights)
+        method = "national" if leaning and local else "equal"
     if not choice.ranks and scored:
         order = np.argsort(-weights.from_evidence(evidence, scored), kind="stable")
         choice = replace(choice, ranks={scored[i]: rank for rank, i in enumerate(order, 1)})
     names, data_weights = [name for name in choice.weights if name in scored], {}
-    if names and method not in ("llh", "mvllh"):
+    if names and (gradual or method not in ("llh", "mvllh")):
         data_weights = dict(
             zip(names, weights.from_evidence(evidence, names).tolist(), strict=True)
         )
@@ -103,16 +112,19 @@ def weigh(
         choice,
         (),
         data_weights,
-        similarity.likeness(everyone, matrix),
+        similarity.likeness(everyone, on_target),
         pd.DataFrame(columns=validation.COLUMNS),
         by_bin,
-        (),
+        tuple(_on_small_earthquakes(evidence, compatibility) if gradual else ()),
         tuple(choice.weights) if from_models else (),
         rule(design, method, bool(evidence)),
         selection_table(choice, merits, evidence),
+        gradual=gradual,
     )
     probes = Probes(compatibility, grids.log_distances(target, 15), floor != 0)
-    centring = None if design.update == "none" else centring_on(records, compatibility, shares)
+    centring = (
+        None if design.update == "none" else centring_on(records, compatibility, shares, True)
+    )
     least, full = design.min_spread or 0.0, design.update == "full"
     builder = TreeBuilder(setting, probes, least, MAX_BRANCHES, centring, full)
     tree = _with_branches(tree, builder, probes, floor, target)
@@ -138,6 +150,19 @@ def bias(
     return shift.summary(correction, "none", imts, branches) if correction else None
 
 
+def _on_small_earthquakes(
+    evidence: Sequence[Evidence], compatibility: Compatibility
+) -> Iterator[Notice]:
+    for one in evidence:
+        if one.n_events < min(shift.FEW_OF_THE_SIZE, len(one.events) / 2):
+            text = (
+                f"The {len(one.events)} earthquakes of {one.dataset} are small beside those that "
+                f"matter to the target, from Mw {mattering(compatibility)[0]:.1f} up. They count "
+                f"as {one.n_events:.1f} of that size, and so move the tree little."
+            )
+            yield Notice.of("records_count_little", text, dataset=one.dataset, worth=one.n_events)
+
+
 def _with_branches(
     tree: LogicTree, builder: TreeBuilder, probes: Probes, floor: float, target: Target
 ) -> LogicTree:
@@ -146,6 +171,9 @@ def _with_branches(
     _check(builder.tree(choice, None, None), probes)
     try:
         correction, plan = builder.plan(choice)
+        if builder.centring and correction:
+            plain = builder.medians(choice, None, None)
+            correction = builder.centring.at_every_measure(correction, plain)
     except ModelError as error:
         raise InputError(
             at_key(
@@ -168,7 +196,7 @@ def _with_branches(
     return replace(
         tree,
         branches=builder.tree(choice, correction, plan),
-        notices=(*notices, *spread.notices(found, plan, target)),
+        notices=(*tree.notices, *notices, *spread.notices(found, plan, target)),
         shift=moved,
         spread=found,
         unwidened=builder.tree(choice, correction, None),

@@ -8,7 +8,8 @@ from numpy.typing import NDArray
 from gmselect.quantities.scenarios import Array
 from gmselect.tree.evidence import Evidence
 
-NATIONAL_SHARE = 2 / 3
+NATIONAL_SHARE, LESSER_SHARE = 2 / 3, 1 / 2
+"""What a model keeps of its weight in the verified tree of the place's agency, and in any other."""
 
 
 def from_scores(scores: Array, groups: NDArray[np.int_] | None = None) -> Array:
@@ -34,13 +35,13 @@ def from_scores(scores: Array, groups: NDArray[np.int_] | None = None) -> Array:
     return raw / raw.sum()
 
 
-def with_national(equal: Array, national: Array) -> Array:
+def with_national(equal: Array, national: Array, share: Array | float = NATIONAL_SHARE) -> Array:
     """Two thirds of each model's weight in the place's national trees, and a share of the rest.
 
     >>> with_national(np.full(4, 0.25), np.array([0.6, 0.3, 0, 0])).round(3).tolist()
     [0.5, 0.3, 0.1, 0.1]
     """
-    kept = NATIONAL_SHARE * national / max(national.sum(), 1)
+    kept = share * national / max(national.sum(), 1)
     return kept + (1 - kept.sum()) * equal
 
 

@@ -1,7 +1,7 @@
 """Median branches that keep the tree's epistemic spread (sigma_mu) at or above a floor."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
@@ -49,6 +49,11 @@ class Widening:
     """For each branch, whether it is split into median branches."""
     deviates: tuple[float, ...] = ()
     """Instead, for a backbone: the z of each of its branches, which only move further out."""
+    by_model: Mapping[str, AddedSpread] = field(default_factory=dict)
+    """In place of `spread`, for these models."""
+
+    def spread_of(self, branch: Branch) -> AddedSpread:
+        return self.by_model.get(branch.name, self.spread)
 
 
 def widening(
@@ -66,9 +71,9 @@ def widening(
     """
     predictions = [probes(branch.model) for branch in branches]
     centre, spread = moments(branches, predictions)
-    if not (spread < floor - _ROUNDING).any():
+    if not (short := (spread < floor - _ROUNDING).any(axis=1, keepdims=True)).any():
         return None
-    lacking = np.maximum(floor**2 - np.maximum(spread - MARGIN, 0) ** 2, 0)
+    lacking = short * np.maximum(floor**2 - np.maximum(spread - MARGIN, 0) ** 2, 0)
     weights = weights_by_measure(branches, probes.imts)
 
     def added(values: Array) -> AddedSpread:
@@ -81,10 +86,11 @@ def widening(
         return Widening(added(further), "", (False,) * len(z), tuple(z))
 
     most = np.nanmax(lacking, axis=1)
-    takes = np.array(["suite" not in branch.choices for branch in branches])
-    share = weights[takes].sum(axis=0)
-    if (most > share * (ALONE_UP_TO * floor) ** 2).any() or not share.all():
-        takes, share = np.ones_like(takes), np.ones_like(share)
+    plain = np.array(["suite" not in branch.choices for branch in branches])
+    share = weights[plain].sum(axis=0)
+    with_suites = most > share * (ALONE_UP_TO * floor) ** 2
+    values = np.sqrt(most / np.where(with_suites | (share == 0), 1, share))
+    takes = ((plain[:, None] | with_suites) * weights * values).any(axis=1)
     if len(branches) + takes.sum() > room:
         raise InputError(
             at_key(
@@ -95,7 +101,9 @@ def widening(
             )
         )
     scheme = "pearson_tukey" if len(branches) + 2 * takes.sum() <= room else "two_point"
-    return Widening(added(np.sqrt(most / share)), scheme, tuple(takes.tolist()))
+    of_suites = added(values * with_suites) if (values * ~with_suites).any() else None
+    by_model = {b.name: of_suites for b in branches if of_suites and "suite" in b.choices}
+    return Widening(added(values), scheme, tuple(takes.tolist()), (), by_model)
 
 
 def _further_out(z: Array, weights: Array, offsets: Array, lacking: Array) -> Array:
@@ -130,5 +138,9 @@ def widened(branches: Sequence[Branch], plan: Widening) -> Iterator[Branch]:
             continue
         trunk = replace(branch, imported=False)
         for z, share in zip(deviates.tolist(), shares.tolist(), strict=True):
-            model = MedianBranch(branch.model, z, plan.spread, plan.scheme) if z else branch.model
+            model = (
+                MedianBranch(branch.model, z, plan.spread_of(branch), plan.scheme)
+                if z
+                else branch.model
+            )
             yield split(trunk, "median", backbone.label(z), share, model, why)

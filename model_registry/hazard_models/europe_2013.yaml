@@ -2,6 +2,7 @@ format: 1
 name: ESHM13
 places: [Europe]
 year: 2013
+agency: false
 source: >-
   The tree in the test data of the OpenQuake engine 3.25.1, qa_tests_data/logictree/case_19. That it
   is the tree of ESHM13 (SHARE) is unverified.

@@ -2,6 +2,7 @@ format: 1
 name: ESHM20
 places: [Europe]
 year: 2020
+agency: false
 source: >-
   The tree in the test data of the OpenQuake engine 3.25.1, qa_tests_data/mosaic/EUR
 sets:

@@ -2,6 +2,7 @@ format: 1
 name: EMME14
 places: [Middle East]
 year: 2014
+agency: false
 source: >-
   Abstract of Danciu, Kale and Akkar, Bull. Earthq. Eng. 16, 3497-3533, for the models; the weights
   from the OpenQuake engine 3.25.1, qa_tests_data/mosaic_for_ses/MIE, which has later versions of

@@ -2,6 +2,7 @@ format: 1
 name: SARA
 places: [South America]
 year: 2016
+agency: false
 source: >-
   The tree in the test data of the OpenQuake engine 3.25.1,
   qa_tests_data/event_based_risk/case_caracas. The year is unverified.

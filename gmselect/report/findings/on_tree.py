@@ -11,7 +11,8 @@ from gmselect.tree.branch import LEVELS, weights_at
 _WEIGHTS = {
     "llh": "follow the scores, and are",
     "mvllh": "follow the multivariate scores, and are",
-    "national": "lean towards those of the place's own hazard models, and are",
+    "national": "lean towards the place's own trees and models, and are",
+    "gradual": "start from those without data, are moved by the scores, and are",
     "equal": "are equal but for near copies, which share one:",
 }
 _EXACT = 0.001
@@ -83,7 +84,8 @@ def why(results: Results) -> Iterator[str]:
 
 def shape(results: Results) -> Iterator[str]:
     """The weights, and the levels below the models."""
-    branches, method = results.branches, results.logic_tree.method
+    branches, tree = results.branches, results.logic_tree
+    method = "gradual" if tree.gradual else tree.method
     weights = weights_at("model", branches).values()
     if len(weights) > 1 and method in _WEIGHTS:
         if max(weights) - min(weights) < 1e-9:

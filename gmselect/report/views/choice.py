@@ -19,6 +19,7 @@ _POINTS = {
     "age": "Age",
     "ranges": "Ranges",
     "direct": "Used as it is",
+    "limits": "Beyond limits",
     "records": "Records",
     "overlap": "Shared data",
 }
