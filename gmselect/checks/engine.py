@@ -30,14 +30,15 @@ def engine(
     others: Sequence[Export] = (),
     of_the_hazard: Sequence[Notice] = (),
 ) -> Check:
-    """The value is the largest error of a branch in `job.ini`. `others` share that job.
+    """The value is the largest error of a branch in `job.ini`, or in the jobs by group of measures
+    where there are any. `others` share those jobs.
 
     An imported branch goes out as it came, so the engine has it exactly.
     """
     if export is None:
         return Check("export", None, "The tree is not exported yet.", limit=ACTION_LIMIT)
-    forms = (export.with_tables or export).forms
-    errors = {b.id: max(forms[b.id].errors) for b in branches if not b.imported}
+    forms = (export.with_tables or export).closest.forms
+    errors = {name: max(form.errors) for name, form in forms.items() if not form.as_it_came}
     value = max(errors.values(), default=0.0)
     same = tuple(
         n for n in (*export.notices, *of_the_hazard) if n.code in _FAULTS and n.severity == "act"
@@ -53,7 +54,13 @@ def engine(
         detail = f"{listed_branches(unchecked)} could not be evaluated as written."
         return Check("export", None, detail, value, ACTION_LIMIT)
     detail = f"The engine misses no branch by over {percent(max(value, 0.001))}, and nothing is "
-    return Check("export", True, detail + "known that stops the job.", value, ACTION_LIMIT)
+    detail += "known that stops the job."
+    if tables := [max(form.errors) for form in export.forms.values() if form.apart]:
+        detail += (
+            " That is for the jobs by group of measures. job.ini misses a branch by up to "
+            f"{percent(max(value, *tables))}."
+        )
+    return Check("export", True, detail, value, ACTION_LIMIT)
 
 
 def _stops(export: Export, others: Sequence[Export]) -> Iterator[str]:

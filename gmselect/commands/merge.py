@@ -25,4 +25,6 @@ def merge(
     for branch_set in merged.sets:
         count = len(branch_set.branches)
         typer.echo(f"{branch_set.region}: {count} branch{'es' if count > 1 else ''}")
-    typer.echo(f"Wrote {output / TREE_FILE}")
+    for name in merged.files:
+        if name.startswith(Path(TREE_FILE).stem):
+            typer.echo(f"Wrote {output / name}")

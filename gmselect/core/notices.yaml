@@ -157,6 +157,7 @@ review:
   unverified_criteria: Unverified criteria
   users_model: User's model
   weak_calibration: Weak calibration
+  trees_by_group_of_measures: Trees by group of measures
   weights_by_bin: Weights by bin
   weights_by_measure: Weights by measure
   weights_use_all_records: Weights use all records

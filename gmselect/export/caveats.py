@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
-from gmselect.core.notices import Notice
+from gmselect.core.notices import Notice, Severity
 from gmselect.core.wording import listed, percent
 from gmselect.export.branch_set import named_files
 from gmselect.export.coverage import Coverage, Setting
@@ -45,7 +45,7 @@ def branch_notices(branch: Branch, form: Form, alike: int = 0) -> Iterator[Notic
     """
     median, sigma = form.errors
     size = f"by up to {percent(median)} in the median and {percent(sigma)} in sigma"
-    if branch.imported and max(form.errors) > EXACT:
+    if form.as_it_came and max(form.errors) > EXACT:
         steps = [layer.step.name for layer in layers(branch.model) if isinstance(layer, Wrapper)]
         yield Notice.of(
             "imported_branch_exported_as_it_came",
@@ -70,8 +70,6 @@ def branch_notices(branch: Branch, form: Form, alike: int = 0) -> Iterator[Notic
         if max(form.errors) > ACTION_LIMIT:
             text = f"The engine will miss {branch.id} {size}. {_remedy(branch, form)}"
             yield Notice.of("export_error_above_10", text, branch.name, "act", ln_size)
-    if form.lacking:
-        yield _lacking(branch, form)
     if form.table and form.table.distances[0] > 0:
         yield Notice.of(
             "table_held_at_short_distance",
@@ -82,38 +80,49 @@ def branch_notices(branch: Branch, form: Form, alike: int = 0) -> Iterator[Notic
         )
 
 
-def _lacking(branch: Branch, form: Form) -> Notice:
+def _lacking(branch: Branch, form: Form, alike: int) -> Notice:
     """`act` only where the job would stop or be wrong. The engine evaluates every branch at every
     measure, and only then applies the weights."""
     weighted = [imt for imt in form.lacking if branch.weight_for(imt) > 0]
+    cause = why_lacking(branch.model, form.lacking) or "the engine stops at its MultiGMPE"
     if form.stopping:
         outcome = (
             f"The engine stops at {', '.join(form.stopping)}, even under a weight of zero, so it "
-            "will not run the job. Take that out of `target.imts`, or the branch out of the tree."
+            "will not run job.ini. Take that out of `target.imts`, or the branch out of the tree."
         )
     elif weighted:
         outcome = (
             f"Yet it has weight at {', '.join(weighted)}, where the engine takes whatever its "
             "class returns. Give it a weight of zero there."
         )
-    elif branch.imported:
-        outcome = (
-            "It has no weight there, so the job runs and its mean is right. The branch's own curve "
-            "there means nothing. Use the tree only in classical jobs with full enumeration."
-        )
+    elif form.as_it_came:
+        outcome = "It has no weight there, so job.ini runs and its mean is right."
     else:
         outcome = (
-            "The engine evaluates it there even under a weight of zero, so the branch is "
-            "written as a table. There it holds the highest motion of the branches with weight, "
-            "which leaves the mean and the fractiles alone. Its own curve there means nothing. "
-            "Use the tree only in classical jobs with full enumeration."
+            f"So the tree of job.ini has it as a table, which misses it by up to "
+            f"{percent(form.errors[0])} in the median and {percent(form.errors[1])} in sigma."
         )
-    return Notice.of(
-        "exported_branch_lacks_a_measure",
-        f"{branch.id}: {why_lacking(branch.model, form.lacking)}. {outcome}",
-        branch.name,
-        "act" if form.stopping or weighted else "review",
-    )
+    if form.lacking and not (form.stopping or weighted):
+        outcome += (
+            " Its own curve means nothing at a measure that it lacks, so use that tree only in "
+            "classical jobs with full enumeration."
+        )
+    outcome += f" The same holds for {alike} more of this model's branches." * bool(alike)
+    severity: Severity = "act" if form.stopping or weighted else "review"
+    text = f"{branch.id}: {cause}. {outcome}"
+    return Notice.of("exported_branch_lacks_a_measure", text, branch.name, severity)
+
+
+def lacking_notices(branches: Sequence[Branch], forms: Mapping[str, Form]) -> Iterator[Notice]:
+    """For each model, what it costs to have it in the one tree of all measures."""
+    by_model: dict[tuple, list[Branch]] = {}
+    for branch in branches:
+        if (form := forms[branch.id]).lacking or form.apart:
+            key = (branch.name, form.lacking, branch.imported and branch.id)
+            by_model.setdefault(key, []).append(branch)
+    for own in by_model.values():
+        worst = max(own, key=lambda branch: max(forms[branch.id].errors))
+        yield _lacking(worst, forms[worst.id], len(own) - 1)
 
 
 def model_notices(branches: Sequence[Branch], forms: Mapping[str, Form]) -> Iterator[Notice]:
@@ -121,7 +130,7 @@ def model_notices(branches: Sequence[Branch], forms: Mapping[str, Form]) -> Iter
     groups: dict[tuple, list[Branch]] = {}
     for branch in branches:
         form = forms[branch.id]
-        key = (branch.name, form.kind, form.lacking, branch.imported and branch.id)
+        key = (branch.name, form.kind, branch.imported and branch.id)
         groups.setdefault(key, []).append(branch)
     for group in groups.values():
         worst = max(group, key=lambda branch: max(forms[branch.id].errors))
@@ -139,8 +148,6 @@ def _remedy(branch: Branch, form: Form) -> str:
     """What the analyst can change so that the engine computes the branch."""
     steps = {layer.step.name for layer in layers(branch.model) if isinstance(layer, Wrapper)}
     ways = []
-    if form.lacking:
-        ways.append("choose models that give every measure")
     if "host_to_target" in steps:
         ways.append(
             "adjust in a way that the engine can follow (`host_to_target.factor: by_period` for "
@@ -269,8 +276,8 @@ def tree_notices(
         yield Notice.of(
             "a_weight_of_zero_lowers_the_fractiles",
             f"{listed_branches(zero)}: the imported tree gives a measure a weight of zero. The "
-            "engine sets that curve to zero and interpolates its lowest fractiles from it, so they "
-            "come out too low. The mean is right.",
+            "engine sets that curve to zero and interpolates its lowest fractiles from it, so in "
+            "job.ini they come out too low. The mean is right, and so are the jobs by group.",
             severity="review",
         )
     imts = {imt for branch in branches for imt in branch.weight_by_imt}

@@ -23,7 +23,7 @@ from gmselect.export.write_tree import content_name, with_absolute_paths
 from gmselect.models import openquake, releases
 from gmselect.models.adapter import HazardlibModel
 from gmselect.models.base import Model, Prediction, published
-from gmselect.models.nesting import MODIFIABLE
+from gmselect.models.nesting import BY_MEASURE, MODIFIABLE, every_model
 from gmselect.quantities import measures
 from gmselect.tree.branch import Branch
 
@@ -63,6 +63,10 @@ class Form:
     """The engine's site term that is added to a table."""
     stopping: tuple[str, ...] = ()
     """Those of `lacking` at which the engine stops, even under a weight of zero."""
+    as_it_came: bool = False
+    """Whether it is an imported branch's own model and parameters."""
+    apart: "Form | None" = None
+    """The form in the trees of the groups of measures, where that is another."""
 
     @property
     def written(self) -> tuple[str, Mapping[str, Any]]:
@@ -86,7 +90,7 @@ class Form:
 
 
 def choose_form(branch: Branch, setting: Setting, rng: np.random.Generator) -> Form:
-    """The form with the least error. An imported branch keeps the one it had."""
+    """The form with the least error. An imported branch keeps its own, if the engine runs that."""
     return choose_forms([branch], [branch], TestScenarios(setting), rng)[0]
 
 
@@ -115,20 +119,34 @@ def choose_forms(
     setting, first = trial.setting, family[0].model
     lacking = tuple(imt for imt in setting.target.imts if not first.supports(imt))
     if family[0].imported:
-        return [_as_imported(branch.model, lacking) for branch in family]
+        return [_imported(branch, lacking, tree, trial, rng) for branch in family]
     if weighted := [imt for imt in lacking if any(b.weight_for(imt) > 0 for b in family)]:
         raise ModelError(f"it does not give {', '.join(weighted)}, yet it has weight there")
     fitter = Fitter(trial, setting.imts(first))
     tables = _Tables(trial, lacking)
+    best = [tables.plan(branch.model, fitter.closest(branch.model)) for branch in family]
     # Most native models stop the engine at a measure that they lack, even under a weight of zero.
-    plans = [tables.plan(b.model, None if lacking else fitter.closest(b.model)) for b in family]
-    pairs = list(zip(family, plans, strict=True))
-    planned = [(branch, plan) for branch, plan in pairs if isinstance(plan, _Plan)]
-    made = iter(tables.make(planned, fitter.imts, tree, rng, like) if planned else ())
-    return [
-        _as_native(plan, branch.model, setting) if isinstance(plan, Native) else next(made)
-        for branch, plan in pairs
+    plans = [
+        tables.plan(branch.model, None)
+        if isinstance(plan, Native) and (lacking or _by_measure(plan.model, plan.params))
+        else plan
+        for branch, plan in zip(family, best, strict=True)
     ]
+    planned = [(b, plan) for b, plan in zip(family, plans, strict=True) if isinstance(plan, _Plan)]
+    made = iter(tables.make(planned, fitter.imts, tree, rng, like) if planned else ())
+    forms = []
+    for branch, own, plan in zip(family, best, plans, strict=True):
+        if not isinstance(own, Native):
+            forms.append(next(made))
+            continue
+        native = replace(_as_native(own, branch.model, setting), lacking=lacking)
+        forms.append(native if plan is own else replace(next(made), apart=native))
+    return forms
+
+
+def _by_measure(name: str, params: Mapping[str, Any]) -> bool:
+    """Whether it has a MultiGMPE, at which the engine stops in a job of several measures."""
+    return any(inner == BY_MEASURE for inner, _ in every_model(name, params))
 
 
 def coverage_of(gsim: Any) -> Coverage | None:
@@ -144,13 +162,34 @@ def _in_every_release(name: str, params: Mapping[str, Any]) -> tuple[str, Mappin
     return (name, params) if releases.alias_is_common(name) else openquake.resolve(name, params)
 
 
-def _as_imported(model: Model, lacking: tuple[str, ...]) -> Form:
-    base = published(model)
+def as_published(branch: Branch) -> Branch:
+    """An imported branch without the steps that scoring needs, to which a form can be fitted."""
+    return replace(branch, model=published(branch.model), imported=False)
+
+
+def _imported(
+    branch: Branch,
+    lacking: tuple[str, ...],
+    tree: Sequence[Branch],
+    trial: TestScenarios,
+    rng: np.random.Generator,
+) -> Form:
+    """As it came, in every tree in which the engine runs it so."""
+    base = published(branch.model)
     if not isinstance(base, HazardlibModel):
         raise ModelError("it is marked as imported, but it is not a hazardlib model")
     name, params = _in_every_release(base.class_name, with_absolute_paths(base.params))
     stopping = tuple(filter(base.stops_the_engine, lacking))
-    return Form(name, params, engine_metric(base), lacking=lacking, stopping=stopping)
+    came = Form(
+        name, params, engine_metric(base), lacking=lacking, stopping=stopping, as_it_came=True
+    )
+    if not stopping and not _by_measure(name, params):
+        return came
+    try:
+        [fitted] = choose_forms([as_published(branch)], tree, trial, rng)
+    except ModelError:
+        return came
+    return replace(fitted, apart=replace(came, stopping=()))
 
 
 def _as_native(native: Native, model: Model, setting: Setting) -> Form:
@@ -231,10 +270,14 @@ class _Tables:
         others = (
             stand_ins(made[0].table, self.lacking, tree, self.setting) if self.lacking else None
         )
-        return [
-            replace(self._form(branch, plan, one, others), between_periods=between)
-            for (branch, plan), one in zip(planned, made, strict=True)
-        ]
+        forms = []
+        for (branch, plan), one in zip(planned, made, strict=True):
+            form = replace(self._form(branch, plan, one, None), between_periods=between)
+            if others:
+                whole = self._form(branch, plan, one, others)
+                form = replace(whole, between_periods=between, apart=form)
+            forms.append(form)
+        return forms
 
     def _form(self, branch: Branch, plan: _Plan, made: Tabulated, others: Table | None) -> Form:
         target, table, term = self.setting.target, made.table, plan.term

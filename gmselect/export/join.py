@@ -1,12 +1,12 @@
 """The exports of a study's regions as one tree."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from gmselect.core.errors import InputError
-from gmselect.export.branch_set import TREE_FILE, BranchSet
-from gmselect.export.nrml import TABLES_TREE_FILE, Export
-from gmselect.export.write_tree import tree_files
+from gmselect.export.branch_set import TREE_FILE
+from gmselect.export.groups import Group, groups_of
+from gmselect.export.nrml import TABLES_TREE_FILE, Export, files_of
 
 
 @dataclass(frozen=True)
@@ -27,9 +27,9 @@ def joined(exports: Sequence[Export]) -> Joined:
     if twice := [name for name in regions if regions.count(name) > 1]:
         raise InputError(f"two regions are named {twice[0]!r}. The engine takes one set for each")
     prefixes = [f"r{n}_" * (len(exports) > 1) for n in range(1, len(exports) + 1)]
-    files = _files(exports, prefixes)
+    files = files_of(exports, prefixes, groups_in(exports))
     if any(export.with_tables for export in exports):
-        other = _files([export.with_tables or export for export in exports], prefixes)
+        other = files_of([one.with_tables or one for one in exports], prefixes, groups_in(exports))
         files |= {TABLES_TREE_FILE: other.pop(TREE_FILE), **other}
     names = (
         {branch.id: prefix + branch.id for branch in export.sets[0].branches}
@@ -38,13 +38,8 @@ def joined(exports: Sequence[Export]) -> Joined:
     return Joined(files, tuple(names))
 
 
-def _files(exports: Sequence[Export], prefixes: Sequence[str]) -> dict[str, bytes]:
-    sets: list[BranchSet] = []
-    made: dict[str, bytes] = {}
-    for export, prefix in zip(exports, prefixes, strict=True):
-        for one in export.sets:
-            branches = tuple(replace(branch, id=prefix + branch.id) for branch in one.branches)
-            sets.append(replace(one, branches=branches))
-        for branch in export.sets[0].branches:
-            made |= export.forms[branch.id].files
-    return tree_files(sets) | dict(sorted(made.items()))
+def groups_in(exports: Sequence[Export]) -> tuple[Group, ...]:
+    """The measures that share their models in every region, if not all do."""
+    first = exports[0].imts if exports else ()
+    imts = [imt for imt in first if all(imt in export.imts for export in exports)]
+    return groups_of([one for export in exports for one in export.closest.sets], imts)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from gmselect.core.errors import InputError
 from gmselect.core.notices import Notice
+from gmselect.export import groups
 from gmselect.export.branch_set import TREE_FILE, BranchSet
 from gmselect.export.read_tree import problems_of, read_tree
 from gmselect.export.write_tree import tree_files, write_files
@@ -44,12 +45,13 @@ class Merged:
 def merge_trees(runs: Sequence[Path | str]) -> Merged:
     """Each of `runs` is a finished run's folder, or an NRML tree."""
     sets: dict[str, BranchSet] = {}
-    origins = {}
+    origins, apart = {}, []
     problems = [] if runs else ["there is nothing to merge. Name the folders of finished runs"]
     for run in runs:
         try:
             path = _tree_of(Path(run))
             found = read_tree(path)
+            apart.append((list(found.values()), _by_measure(path, list(found))))
         except InputError as error:
             problems += error.problems
             continue
@@ -63,7 +65,15 @@ def merge_trees(runs: Sequence[Path | str]) -> Merged:
             origins[region] = {"tree": str(path), "sha256": digest(path.read_bytes())}
     if problems:
         raise InputError(problems)
-    files = tree_files(list(sets.values()))
+    shared: dict[tuple[int, ...], list[str]] = {}
+    for imt in dict.fromkeys(imt for _, own in apart for imt in own):
+        shared.setdefault(tuple(id(own.get(imt)) for _, own in apart), []).append(imt)
+    others = {
+        groups.named(TREE_FILE, first): [s for whole, own in apart for s in own.get(first, whole)]
+        for first, *_ in shared.values()
+    }
+    files = tree_files(list(sets.values()), others)
+    files |= groups.record(list(map(tuple, shared.values())))
     record = {"format": 1, "regions": origins, "files": {n: digest(c) for n, c in files.items()}}
     files[RECORD] = (json.dumps(record, indent=2) + "\n").encode()
     return Merged(files, tuple(sets.values()), _mixed_targets(list(sets.values())))
@@ -76,6 +86,25 @@ def _tree_of(run: Path) -> Path:
         if path.is_file():
             return path
     raise InputError(f"{run}: it has no openquake/{TREE_FILE}. Give the folder of a finished run")
+
+
+def _by_measure(tree: Path, regions: Sequence[str]) -> dict[str, list[BranchSet]]:
+    """For each measure, the sets of its group's tree, if there are groups beside `tree`."""
+    record = tree.with_name(groups.RECORD)
+    if tree.name != TREE_FILE or not record.is_file():
+        return {}
+    try:
+        listed = [(tree.with_name(n), list(m)) for n, m in json.loads(record.read_bytes()).items()]
+    except (OSError, ValueError, AttributeError, TypeError) as error:
+        raise InputError(f"{record}: it cannot be read. Run the study again") from error
+    found: dict[str, list[BranchSet]] = {}
+    for path, imts in listed:
+        own = read_tree(path)
+        problems = [problem for one in own.values() for problem in problems_of(one)]
+        if problems or set(own) != set(regions):
+            raise InputError(problems or f"{path}: its regions are not those of {TREE_FILE}")
+        found |= dict.fromkeys(imts, list(own.values()))
+    return found
 
 
 def _mixed_targets(sets: Sequence[BranchSet]) -> tuple[Notice, ...]:

@@ -104,6 +104,7 @@ class Fitter:
 
     def __init__(self, trial: TestScenarios, imts: Sequence[str]) -> None:
         self.trial, self.imts = trial, list(imts)
+        self.needed = [imt for imt in trial.setting.target.imts if imt in self.imts]
         self._means: dict[int, _Core | None] = {}
 
     def closest(self, model: Model) -> Native | None:
@@ -151,9 +152,8 @@ class Fitter:
             yield replace(plain, handicap=handicap)
 
     def _refusing(self, name: str, params: Mapping[str, Any]) -> set[str]:
-        imts = self.trial.setting.target.imts
-        stopping = (one for one in releases.differences(name, params, imts) if one.size is None)
-        return {releases.series(one.release) for one in stopping}
+        found = releases.differences(name, params, self.needed)
+        return {releases.series(one.release) for one in found if one.size is None}
 
     def _core(
         self,
@@ -212,9 +212,8 @@ class Fitter:
         return _Core(AVERAGE, params, self._build(AVERAGE, params, files), files)
 
     def _fitted(self, model: Model, core: _Core) -> Native | None:
-        target = self.trial.setting.target
         imts = [imt for imt in self.imts if core.model.supports(imt) and model.supports(imt)]
-        if not set(target.imts) <= set(imts):
+        if not imts or not set(self.needed) <= set(imts):
             return None
         # The engine cannot apply a factor by mechanism, so it gets that of the target's.
         adjusted = any(isinstance(layer, FaultingAdjustment) for layer in layers(model))
@@ -222,8 +221,8 @@ class Fitter:
         try:
             ours, theirs = checked(model.predict(rows, imts), rows), core.model.predict(rows, imts)
         except ModelError:
-            further = len(imts) > len(target.imts)
-            return Fitter(self.trial, target.imts)._fitted(model, core) if further else None
+            further = len(imts) > len(self.needed) > 0
+            return Fitter(self.trial, self.needed)._fitted(model, core) if further else None
         factors = fit(ours, theirs)
         if not np.isfinite(factors.ln_median).all():
             return None

@@ -16,9 +16,16 @@ from gmselect.core.progress import Progress, silent
 from gmselect.core.wording import counted, listed, percent
 from gmselect.export import read_back
 from gmselect.export.branch_set import MAX_BRANCHES, TREE_FILE, BranchSet, TreeBranch
-from gmselect.export.caveats import assumptions, listed_branches, model_notices, tree_notices
+from gmselect.export.caveats import (
+    assumptions,
+    lacking_notices,
+    listed_branches,
+    model_notices,
+    tree_notices,
+)
 from gmselect.export.coverage import Coverage, Setting, engine_metric
-from gmselect.export.forms import Form, choose_forms, coverage_of
+from gmselect.export.forms import Form, as_published, choose_forms, coverage_of
+from gmselect.export.groups import Group, for_group, group_notices, groups_of, named, record
 from gmselect.export.misfit import ACTION_LIMIT
 from gmselect.export.model_text import model_text
 from gmselect.export.native import is_average
@@ -61,6 +68,16 @@ class Export(Shown):
     """The one release that it is written for, if the study names one."""
     with_tables: "Export | None" = None
     """The same tree with a table for each AvgGMPE, at which `oq run` stops from release 3.25."""
+    apart: "Export | None" = None
+    """The same branches in the forms that they have in the trees of the `groups`."""
+    imts: Group = ()
+    groups: tuple[Group, ...] = ()
+    """The measures that share their models, where not all do. Each group has a tree and a job."""
+
+    @property
+    def closest(self) -> "Export":
+        """With the forms that the engine is to run at each measure."""
+        return self.apart or self
 
     def _shown(self) -> tuple[str, pd.DataFrame]:
         table = self.table[["branch", "form", "median_error", "sigma_error"]]
@@ -80,6 +97,7 @@ class _Exported(NamedTuple):
     portability: Portability
     unchecked: str = ""
     """Why an imported branch could not be compared with what was written."""
+    apart: "_Exported | None" = None
 
 
 def export_tree(
@@ -117,13 +135,13 @@ def export_tree(
     _check(branches, regions)
     setting = Setting(target, compatibility, engine=engine)
     found = _export_all(branches, branches, setting, seed, progress)
-    export = _assembled(branches, found, regions, setting)
+    export = _with_groups(branches, found, regions, setting)
     means = [b for b in branches if not b.imported and is_average(*found[b.id].form.written)]
     if engine or not means:
         return export
     installed = replace(setting, engine=releases.series(releases.record()["installed"]))
     found |= _export_all(means, branches, installed, seed, progress)
-    other = _assembled(branches, found, regions, setting)
+    other = _with_groups(branches, found, regions, setting)
     files = {TABLES_TREE_FILE if n == TREE_FILE else n: c for n, c in other.files.items()}
     return replace(
         export,
@@ -132,6 +150,48 @@ def export_tree(
         coverage=other.coverage,
         with_tables=other,
     )
+
+
+def _with_groups(
+    branches: Sequence[Branch],
+    found: Mapping[str, _Exported],
+    regions: Sequence[str],
+    setting: Setting,
+) -> Export:
+    """The tree of all measures, with the notices of the forms in the groups' trees."""
+    export = _assembled(branches, found, regions, setting)
+    if any(one.apart for one in found.values()):
+        closest = {name: one.apart or one for name, one in found.items()}
+        export = replace(export, apart=_assembled(branches, closest, regions, setting))
+    export = replace(export, groups=groups_of(export.closest.sets, export.imts))
+    weighted = [" ".join(filter(branch.weight_for, export.imts)) for branch in branches]
+    own = export.closest.table[["form", "nrml", "median_error", "sigma_error"]]
+    table = export.table.assign(measures=weighted).join(own.add_prefix("group_"))
+    notices = [*export.closest.notices, *lacking_notices(branches, export.forms)]
+    notices += group_notices(export.groups)
+    files = files_of([export], [""], export.groups)
+    return replace(export, files=files, table=table, notices=tuple(notices))
+
+
+def files_of(
+    exports: Sequence[Export], prefixes: Sequence[str], groups: Sequence[Group]
+) -> dict[str, bytes]:
+    """The trees of several regions' exports, with a prefix on the IDs of each, and their files."""
+    made: dict[str, bytes] = {}
+
+    def sets(variants: Sequence[Export]) -> list[BranchSet]:
+        for export in variants:
+            for branch in export.sets[0].branches:
+                made.update(export.forms[branch.id].files)
+        return [
+            replace(one, branches=tuple(replace(b, id=prefix + b.id) for b in one.branches))
+            for export, prefix in zip(variants, prefixes, strict=True)
+            for one in export.sets
+        ]
+
+    closest = sets([export.closest for export in exports])
+    others = {named(TREE_FILE, g[0]): [for_group(one, g) for one in closest] for g in groups}
+    return tree_files(sets(exports), others) | dict(sorted(made.items())) | record(groups)
 
 
 def _export_all(
@@ -187,17 +247,21 @@ def _export_family(
     except ModelError as error:
         names = listed([branch.id for branch in branches], most=3)
         raise ModelError(f"branch {names} cannot be exported: {error}") from error
-    found, read = {}, dict[str, Portability]()
-    for branch, form in zip(branches, forms, strict=True):
+    read: dict[str, Portability] = {}
+
+    def checked(branch: Branch, form: Form) -> _Exported:
         # Of forms that differ only in the numbers of their factors or table, one is read back.
         inner = form.site_term if form.table else form.params.get("gmpe", form.params)
         shape = repr((form.model, list(form.params), inner))
         if shape in read and not branch.imported:
-            found[branch.id] = _Exported(form, read[shape])
+            found = _Exported(form, read[shape])
         else:
-            found[branch.id] = _read_back(branch, form, trial, seed)
-            read[shape] = found[branch.id].portability
-    return found
+            fitted = branch.imported and not form.as_it_came
+            found = _read_back(as_published(branch) if fitted else branch, form, trial, seed)
+            read[shape] = found.portability
+        return found._replace(apart=checked(branch, form.apart) if form.apart else None)
+
+    return {b.id: checked(b, form) for b, form in zip(branches, forms, strict=True)}
 
 
 def _read_back(branch: Branch, form: Form, trial: TestScenarios, seed: int) -> _Exported:
@@ -254,8 +318,8 @@ def _assembled(
     table = pd.DataFrame([rows[branch.id] for branch in branches])
     notices += tree_notices(branches, forms, coverage, setting)
     notices += portability_notices(branches, forms, portable, setting)
-    ordered = {TREE_FILE: files.pop(TREE_FILE), **dict(sorted(files.items()))}
-    return Export(ordered, table, tuple(notices), forms, coverage, sets, portable, setting.engine)
+    shared = (coverage, sets, portable, setting.engine)
+    return Export(files, table, tuple(notices), forms, *shared, imts=tuple(setting.target.imts))
 
 
 def _tables_for_means(means: Sequence[Branch], forms: Mapping[str, Form]) -> Notice:

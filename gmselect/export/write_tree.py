@@ -16,7 +16,8 @@ from gmselect.export.model_text import model_text
 NRML = "http://openquake.org/xmlns/nrml/0.5"
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _RESERVED = re.compile(
-    r"(gmm_logic_tree|source_model|site_model|job|merged)(_.*)?\.(xml|csv|ini|json)", re.IGNORECASE
+    r"(gmm_logic_tree|source_model|site_model|job|merged|measures)(_.*)?\.(xml|csv|ini|json)",
+    re.IGNORECASE,
 )
 
 
@@ -57,9 +58,16 @@ def with_tables_beside(branch: TreeBranch, files: dict[str, bytes]) -> TreeBranc
     return replace(branch, params=with_files(branch.params, beside))
 
 
-def tree_files(sets: Sequence[BranchSet]) -> dict[str, bytes]:
-    """The XML, and a copy of every table on disk that it names."""
+def tree_files(
+    sets: Sequence[BranchSet], others: Mapping[str, Sequence[BranchSet]] | None = None
+) -> dict[str, bytes]:
+    """The XML, that of any `others` by file name, and a copy of every table on disk they name."""
     tables: dict[str, bytes] = {}
+    trees = {name: _tree(own, tables) for name, own in {TREE_FILE: sets, **(others or {})}.items()}
+    return trees | dict(sorted(tables.items()))
+
+
+def _tree(sets: Sequence[BranchSet], tables: dict[str, bytes]) -> bytes:
     # The engine treats a measure's weight as 1 in a branch that does not list it while another
     # does, even in another region. So every branch lists every such measure.
     imts = list(dict.fromkeys(imt for branch_set in sets for imt in branch_set.imts))
@@ -76,7 +84,7 @@ def tree_files(sets: Sequence[BranchSet]) -> dict[str, bytes]:
         _comment(parent, branch_set.note)
         for branch in branch_set.branches:
             _add_branch(parent, with_tables_beside(branch, tables), imts)
-    return {TREE_FILE: xml_bytes(root), **dict(sorted(tables.items()))}
+    return xml_bytes(root)
 
 
 def xml_bytes(root: Element) -> bytes:

@@ -117,7 +117,7 @@ def hazard_sensitivity(
     setting = Setting(target, compatibility)
     export = export or export_tree(branches, regions, target, compatibility, 0)
     seismicity = Seismicity.of(settings, setting, folder, regions, export.coverage)
-    summary, free, binned = _integrate(branches, seismicity, settings, export.forms)
+    summary, free, binned = _integrate(branches, seismicity, settings, export.closest.forms)
     spectra, statistics = summary.spectra(), summary.statistics()
     fixed_inputs = summary.against(free)
     shares = disaggregation.disaggregate([binned], target.imts, settings, spectra)

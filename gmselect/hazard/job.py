@@ -1,6 +1,8 @@
 """A job that runs the exported tree in the engine, on the same source and site as our curves."""
 
 import json
+import shlex
+import textwrap
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -9,12 +11,14 @@ from xml.etree.ElementTree import Element, SubElement
 
 import numpy as np
 
+from gmselect.core.wording import percent
 from gmselect.export.branch_set import TREE_FILE
 from gmselect.export.coverage import Coverage, Setting
-from gmselect.export.join import joined
+from gmselect.export.groups import in_words, named
+from gmselect.export.join import groups_in, joined
 from gmselect.export.native import is_average
 from gmselect.export.nrml import TABLES_TREE_FILE, Export
-from gmselect.export.portability import LONG_TERM, LONG_TERM_JOB, with_usual_depths
+from gmselect.export.portability import LONG_TERM, with_usual_depths
 from gmselect.export.safe_xml import tag
 from gmselect.export.sites import job_sites, site_model
 from gmselect.export.write_tree import NRML, xml_bytes
@@ -167,7 +171,8 @@ def _job(
     sources = sources or _sources(parts, folder)
     sites = job_sites(sources.site.lon, sources.site.lat, [part.setting for part in parts])
     exports = [part.export for part in parts if part.export]
-    portable = [one for export in exports for one in export.portability.values()]
+    variants = [*exports, *(export.closest for export in exports)]
+    portable = [one for export in variants for one in export.portability.values()]
     engine = next((export.engine for export in exports), None)
     misread = any(one.depth_error is not None for one in portable)
     tables = any(export.with_tables for export in exports)
@@ -180,31 +185,47 @@ def _job(
         "source_model.xml": sources.xml,
         "source_model_logic_tree.xml": _source_tree(),
     }
-    shared = _shared(parts)
-    if misread and engine != LONG_TERM:
-        shared["release"] = _UNKNOWN_DEPTHS
-    jobs: dict[str, dict[str, str]] = {"job.ini": {}}
-    if tables:
-        jobs["job.ini"] = {"tree": TABLES_TREE_FILE, "remarks": shared["remarks"] + _TABLES}
+    imts = [imt for imt in parts[0].target.imts if all(imt in p.target.imts for p in parts)]
+    groups = groups_in(exports)
+    jobs = {"job.ini": _shared(parts, imts)}
+    for group in groups:
+        tree = {"tree": named(TREE_FILE, group[0])}
+        jobs[named("job.ini", group[0])] = _shared(parts, group) | tree
+    if groups:
+        forms = [form for export in exports for form in export.forms.values() if form.apart]
+        text = f"Not every model has weight at every measure. Prefer {in_words(groups)}."
+        if forms:
+            worst = percent(max(max(form.errors) for form in forms))
+            text += f" This job has some branches as TABLES, which miss them by up to {worst}."
+        jobs["job.ini"]["remarks"] += _comment(text)
+    older = {named(name, LONG_TERM): dict(own) for name, own in jobs.items()}
+    for own in jobs.values() if misread and engine != LONG_TERM else ():
+        own["release"] = _UNKNOWN_DEPTHS
     if means and engine != LONG_TERM:
-        jobs["job_exact.ini"] = {"command": "python run_exact.py"}
+        jobs["job_exact.ini"] = jobs["job.ini"] | {"command": "python run_exact.py"}
         files["run_exact.py"] = _RUN_EXACT.encode()
+    if tables:
+        jobs["job.ini"]["tree"] = TABLES_TREE_FILE
+        jobs["job.ini"]["remarks"] += _TABLES
     runs = not any(LONG_TERM in one.stopping for one in portable)
     if runs and not engine and (misread or tables):
-        jobs[LONG_TERM_JOB] = {"release": ""}
-        if misread:
-            jobs[LONG_TERM_JOB]["sites"] = name = f"site_model_{LONG_TERM}.csv"
+        for own in older.values() if misread else ():
+            own["sites"] = name = named("site_model.csv", LONG_TERM)
             files[name] = site_model(with_usual_depths(sites))
+        jobs |= older
     for name, own in jobs.items():
-        files[name] = _JOB.format(**{**shared, "command": f"oq run {name}", **own}).encode()
+        files[name] = _JOB.format(**{"command": f"oq run {shlex.quote(name)}", **own}).encode()
     return dict(sorted(files.items()))
 
 
-def _shared(parts: Sequence[Part]) -> dict:
+def _comment(text: str) -> str:
+    return textwrap.fill(text, 100, initial_indent="# ", subsequent_indent="# ") + "\n"
+
+
+def _shared(parts: Sequence[Part], imts: Sequence[str]) -> dict:
     """The values of `_JOB` that all its variants have."""
     chosen = parts[0].hazard or PLACEHOLDER
     synthetic = any(part.hazard is PLACEHOLDER for part in parts)
-    imts = [imt for imt in parts[0].target.imts if all(imt in p.target.imts for p in parts)]
     levels = [f'"{imt}": {json.dumps(chosen.levels_of(imt))}' for imt in imts]
     windows: dict[str, list[tuple[float, float]]] = {}
     for part in parts:

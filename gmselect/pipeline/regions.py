@@ -16,7 +16,8 @@ from gmselect.core.progress import Progress, silent
 from gmselect.core.severity import Stakes, ranked
 from gmselect.core.wording import listed
 from gmselect.data.regions import SharedData
-from gmselect.export.join import joined
+from gmselect.export import groups
+from gmselect.export.join import groups_in, joined
 from gmselect.export.read_tree import read_tree
 from gmselect.files import yaml
 from gmselect.files.folder import previous_outputs
@@ -254,11 +255,19 @@ def _run_all(inputs: RegionalInputs, progress: Progress) -> RegionalResults:
         Part(export, own.study.target, own.compatibility, own.regions, own.study.hazard)
         for export, own in zip(exports, inputs.parts.values(), strict=True)
     ]
-    for (name, part), ids in zip(list(parts.items()), joined(exports).written_as, strict=True):
-        written = part.export.assign(written_as=part.export["written_as"].replace(ids))
-        others = [export for export in exports if export is not part.exported]
-        parts[name] = checked(replace(part, export=written), hazard, name, others)
-    notices = ranked([*inputs.notices, *(hazard.notices if hazard else ())], Stakes())
+    shared = groups_in(exports)
+    for (name, part), export, ids in zip(
+        list(parts.items()), exports, joined(exports).written_as, strict=True
+    ):
+        part = replace(
+            part,
+            export=part.export.assign(written_as=part.export["written_as"].replace(ids)),
+            exported=replace(export, groups=shared),
+            notices=tuple(notice for notice in part.notices if notice.code != groups.CODE),
+        )
+        parts[name] = checked(part, hazard, name, [one for one in exports if one is not export])
+    of_all = [*inputs.notices, *(hazard.notices if hazard else ()), *groups.group_notices(shared)]
+    notices = ranked(of_all, Stakes())
     accept = [one for part in study.parts.values() for one in part.accept]
     return RegionalResults(
         study,

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from gmselect.core.wording import counted, joined, percent, span
+from gmselect.export.groups import in_words
 from gmselect.pipeline.results import Results
 from gmselect.report.rows import rows
 from gmselect.report.words import level_word
@@ -130,7 +131,7 @@ def width(results: Results) -> Iterator[str]:
 def export(results: Results) -> Iterator[str]:
     table, parts = results.export, []
     for what in ("median", "sigma"):
-        errors = table[f"{what}_error"].astype(float)
+        errors = table[f"group_{what}_error"].astype(float)
         if errors.max() >= _EXACT:
             of = f" ({table.loc[errors.idxmax(), 'model']})" * (table["model"].nunique() > 1)
             parts.append(f"{percent(errors.max())} in {'the ' * (what == 'median')}{what}{of}")
@@ -139,6 +140,10 @@ def export(results: Results) -> Iterator[str]:
         yield f"At the target's measures, the engine misses a branch by at most {joined(parts)}."
     elif checked.any():
         yield f"At the target's measures, the engine gives each branch within {percent(_EXACT)}."
+    if results.exported and (groups := results.exported.groups):
+        yield f"That holds for the job of each group of measures: {in_words(groups)}."
+        if (worst := table["median_error"].max()) > table["group_median_error"].max():
+            yield f"job.ini keeps every measure, and misses a median by up to {percent(worst)}."
     if not checked.all():
         yield f"The export of {counted(int((~checked).sum()), 'branch')} could not be checked."
     if differing := int((table["other_releases"].fillna("") != "").sum()):

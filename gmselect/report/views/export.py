@@ -1,5 +1,6 @@
 """The tree as the engine has it, and the hazard input document."""
 
+from gmselect.export.groups import in_words
 from gmselect.models.base import Wrapper, layers
 from gmselect.report.part import View
 from gmselect.report.rows import rows
@@ -22,7 +23,16 @@ class ExportView(View):
         table["worst_at"] = worst_first.groupby(keys)["worst_at"].first()
         table["worst_at"] = table["worst_at"].where(table["median_error"] >= _WORTH_PLACING)
         columns = " ".join(["model form n_branches", *_ERRORS, "worst_at", releases])
+        if self.groups:
+            table["group_form"] = groups["group_form"].agg(lambda own: ", ".join(own.unique()))
+            table["group_median_error"] = groups["group_median_error"].max()
+            columns += " group_form group_median_error"
         return self.table(table.reset_index(), columns)
+
+    @property
+    def groups(self) -> str:
+        """The jobs by group of measures, in words."""
+        return in_words(self.results.exported.groups) if self.results.exported else ""
 
     def by_branch(self) -> Table:
         errors = [*_ERRORS, "rms_error vs30_error mechanism_error between_periods_error"]
