@@ -25,10 +25,10 @@ from gmselect.stochastic.region import Region
 CLASS = "ChiouYoungs2014"
 SOURCE = "Boore et al. (2022)"
 
-_STEPS = ((0.01, 0.1, 0.001), (0.1, 1, 0.01), (1, 2, 0.05), (2, 10.05, 0.1))
-_BETWEEN = (0.125, 0.133, 0.175, 0.333, 0.667)
+_STEPS = ((0.01, 0.1, 0.001), (0.1, 1, 0.005), (1, 10.01, 0.05))
+_BETWEEN = (0.133, 0.333, 0.667)
 _ROWS = np.concatenate([_BETWEEN, *(np.arange(*steps) for steps in _STEPS)]).round(3)
-"""Periods of the engine's two tables. It would leave any other period unadjusted."""
+"""Periods of the engine's two tables. It would leave any other unadjusted, so the job stops."""
 
 
 def require_backbone(model: Model) -> HazardlibModel:
@@ -152,7 +152,8 @@ class PathAdjustment(_OnReferenceRock):
             "source_function_tab": _table(rows, "chi_delta_neg chi_delta_pos", chis),
         }
         alone = self._params | {"delta_gamma_tab": path}
-        return [EngineForm(CLASS, alone | source)] * (host != target) + [EngineForm(CLASS, alone)]
+        offers = [alone | source] * (host != target) + [alone]
+        return [EngineForm(CLASS, params, tuple(rows)) for params in offers]
 
 
 def _table(imts: Sequence[str], columns: str, values: Iterable[Iterable[float]]) -> bytes:

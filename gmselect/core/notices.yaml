@@ -157,6 +157,9 @@ review:
   unverified_criteria: Unverified criteria
   users_model: User's model
   weak_calibration: Weak calibration
+  many_paths: Many paths
+  region_renamed_for_the_engine: Region renamed for the engine
+  tau_and_phi_in_the_engine: Tau and phi in the engine
   trees_by_group_of_measures: Trees by group of measures
   weights_by_bin: Weights by bin
   weights_by_measure: Weights by measure

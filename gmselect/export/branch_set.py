@@ -1,6 +1,8 @@
 """A logic tree as NRML holds it, and the engine's rules for one."""
 
 import math
+import re
+import unicodedata
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -13,6 +15,17 @@ from gmselect.tree.branch import MAX_BRANCHES as MAX_BRANCHES
 TREE_FILE = "gmm_logic_tree.xml"
 WEIGHT_TOLERANCE = 1e-7
 """How near to one the engine needs each sum of weights."""
+
+
+def engine_name(region: str) -> str:
+    """In ASCII, and without the characters that the engine misreads in a region's name.
+
+    >>> engine_name("King's Bay & <Côte α>")
+    'Kings Bay and Cote u03b1'
+    """
+    plain = re.sub("[\u0300-\u036f\u2018-\u201f]", "", unicodedata.normalize("NFKD", region))
+    plain = plain.encode("ascii", "backslashreplace").decode().replace("&", " and ")
+    return " ".join(re.sub(r"['\"<>\\]", "", plain).split()) or "Region"
 
 
 def is_file_key(key: str) -> bool:
@@ -59,6 +72,16 @@ def has_nested_files(params: Mapping[str, Any]) -> bool:
 
 
 @dataclass(frozen=True)
+class Validity:
+    """Where a form is right, if the engine would also take it elsewhere."""
+
+    peaks: frozenset[str]
+    """PGA and PGV, or one or neither."""
+    spans: tuple[tuple[float, float], ...]
+    """Ranges of periods. Some are a single one."""
+
+
+@dataclass(frozen=True)
 class TreeBranch:
     """One `logicTreeBranch`."""
 
@@ -75,6 +98,9 @@ class TreeBranch:
     """The file and line that it was read from."""
     remarks: tuple[str, ...] = ()
     """Where it was read otherwise than the engine would read it."""
+    validity: Validity | None = None
+    wrappable: bool = False
+    """Whether it may be written inside a ModifiableGMPE."""
 
     def weight_for(self, imt: str) -> float:
         return self.weight_by_imt.get(imt, self.weight)

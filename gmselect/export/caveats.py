@@ -7,7 +7,7 @@ import numpy as np
 
 from gmselect.core.notices import Notice, Severity
 from gmselect.core.wording import listed, percent
-from gmselect.export.branch_set import named_files
+from gmselect.export.branch_set import engine_name
 from gmselect.export.coverage import Coverage, Setting
 from gmselect.export.factors import EXACT
 from gmselect.export.forms import Form
@@ -105,7 +105,7 @@ def _lacking(branch: Branch, form: Form, alike: int) -> Notice:
     if form.lacking and not (form.stopping or weighted):
         outcome += (
             " Its own curve means nothing at a measure that it lacks, so use that tree only in "
-            "classical jobs with full enumeration."
+            "classical jobs with full enumeration, and in its own folder."
         )
     outcome += f" The same holds for {alike} more of this model's branches." * bool(alike)
     severity: Severity = "act" if form.stopping or weighted else "review"
@@ -141,7 +141,7 @@ def model_notices(branches: Sequence[Branch], forms: Mapping[str, Form]) -> Iter
 def _in_words(form: Form) -> str:
     if form.table:
         return "a table" + f" with {form.site_term}" * bool(form.site_term)
-    return "its hazardlib model" + " times factors by period" * (form.model == MODIFIABLE)
+    return "a hazardlib model" + " times factors by period" * (form.model == MODIFIABLE)
 
 
 def _remedy(branch: Branch, form: Form) -> str:
@@ -157,6 +157,8 @@ def _remedy(branch: Branch, form: Form) -> str:
         ways.append("state `target.mechanism` if one prevails")
     if form.table and {"depth", "ztor", "backarc"} & set(form.assumed):
         ways.append("state the depth or `backarc` under `target.inputs` if your sources fix it")
+    if form.exact:
+        ways.append("run the mean of models itself, with `python run_exact.py`")
     if not ways:
         ways.append("replace the branch by one of hazardlib's models with factors by period")
     return f"No form comes closer. Accept that for your sources and sites, or {', or '.join(ways)}."
@@ -191,7 +193,7 @@ def _table_notices(
     low, high = coverage.magnitudes
     text = (
         f"{listed_branches(tables)}: a table takes only the magnitude and one distance from the "
-        f"job, and has only the total sigma. It is made for Vs30 {target.vs30:g} m/s, the "
+        f"job, and has no tau or phi of its own. It is made for Vs30 {target.vs30:g} m/s, the "
         f"mechanism {target.mechanism!r} and a typical depth and position of the site. "
     )
     if with_term := [name for name, form in tables.items() if form.site_term]:
@@ -230,13 +232,11 @@ def tree_notices(
         if form.between_periods > LIMIT + (0 if form.table else form.errors[0])
     }
     if between:
-        rows = any(key.endswith("_tab") for n in between for key, _ in named_files(forms[n].params))
-        cause = " The class leaves a period that its files lack unadjusted." * rows
         yield Notice.of(
             "other_periods_are_interpolated",
             f"{listed_branches(between)}: the export holds the target's periods and the usual "
             "others. At periods that are not the target's, the engine misses the median by up to "
-            f"{percent(max(between.values()))}.{cause} Put every period that the job needs in "
+            f"{percent(max(between.values()))}. Put every period that the job needs in "
             "`target.imts`.",
             severity="review" if max(between.values()) > ACTION_LIMIT else "info",
         )
@@ -257,15 +257,17 @@ def tree_notices(
         for branch in branches
         if not branch.imported and any("total" in option for option in forms[branch.id].params)
     ]
-    if rescaled:
+    if rescaled and not setting.for_risk:
         yield Notice.of(
             "only_the_total_sigma_is_exported",
             f"{listed_branches(rescaled)}: ModifiableGMPE changes the total sigma, which "
             "classical hazard uses. Tau and phi, which event-based and scenario runs use, are not "
-            "scaled.",
+            "scaled. For those runs, set `output.calculation`.",
             severity="info",
         )
-    if any(w != b.weight for b in branches for w in b.weight_by_imt.values()):
+    if not setting.for_risk and any(
+        w != b.weight for b in branches for w in b.weight_by_imt.values()
+    ):
         yield Notice.of(
             "weights_by_measure",
             "The engine uses the weights by measure only when it enumerates the whole tree. With "
@@ -290,6 +292,16 @@ def tree_notices(
             "can differ from that of the original file.",
             severity="info",
         )
+
+
+def renamed(regions: Iterable[str]) -> Iterator[Notice]:
+    """For each region whose name the engine would misread."""
+    for region in (region for region in regions if engine_name(region) != region):
+        text = (
+            f"The engine misreads the name {region}, so its files have {engine_name(region)}. Use "
+            "that name in your own source model."
+        )
+        yield Notice.of("region_renamed_for_the_engine", text, severity="review")
 
 
 def listed_branches(ids: Iterable[str]) -> str:

@@ -26,6 +26,7 @@ FURTHER_PERIODS = (
     *(0.01, 0.02, 0.03, 0.04, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.75),
     *(1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 7.5, 10.0),
 )
+USUAL_MEASURES = ("PGA", "PGV", *map(measures.spectral, FURTHER_PERIODS))
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,12 @@ class Setting:
     """By default that of the target's first regime."""
     engine: str | None = None
     """The one release that must run the tree, such as "3.23". By default all should."""
+    calculation: str = "classical"
+
+    @property
+    def for_risk(self) -> bool:
+        """Whether the engine draws from tau and phi, and not from the total sigma."""
+        return self.calculation != "classical"
 
     def of(self, model: Model) -> "Setting":
         """With the model's own ruptures, which differ where a target mixes crust and subduction."""
@@ -106,8 +113,7 @@ class Setting:
     def imts(self, model: Model) -> list[str]:
         """The target's measures that the model has, and the usual others that it can give."""
         own = [imt for imt in self.target.imts if model.supports(imt)]
-        usual = ("PGA", "PGV", *map(measures.spectral, FURTHER_PERIODS))
-        further = [imt for imt in usual if imt not in own and model.supports(imt)]
+        further = [imt for imt in USUAL_MEASURES if imt not in own and model.supports(imt)]
         needed = self.needed()
         mag, distance = np.meshgrid(needed.magnitudes, [min(10, needed.distance), needed.distance])
         rows = self.scenarios(mag.ravel(), engine_metric(model), distance.ravel())

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from gmselect.export.coverage import errors
+from gmselect.export.misfit import ACTION_LIMIT, strongest
 from gmselect.models.base import Prediction
 from gmselect.quantities.scenarios import Array
 
@@ -44,8 +45,16 @@ class Factors:
 
 
 def fit(ours: Prediction, theirs: Prediction) -> Factors:
-    """The factors on `theirs` whose largest error, measure by measure, is least."""
-    ln_median = _middle(ours.ln_median - theirs.ln_median)
+    """The factors on `theirs` whose largest error, measure by measure, is least.
+
+    Where that error is over `ACTION_LIMIT` anyway, the median's factor moves towards that of the
+    strongest motions, which make the hazard, by up to the excess.
+    """
+    ratio = ours.ln_median - theirs.ln_median
+    room = np.maximum(np.ptp(ratio, axis=1) / 2 - np.log1p(ACTION_LIMIT), 0)
+    middle = _middle(ratio)
+    with np.errstate(all="ignore"):
+        ln_median = np.clip(ratio.mean(axis=1, where=strongest(ours)), middle - room, middle + room)
     with np.errstate(all="ignore"):
         scaled = Factors(ours.imts, ln_median, np.exp(_middle(np.log(ours.sigma / theirs.sigma))))
     fixed = replace(scaled, fixed_sigma=np.exp(_middle(np.log(ours.sigma))))

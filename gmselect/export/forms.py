@@ -9,14 +9,15 @@ import numpy as np
 import pandas as pd
 
 from gmselect.core.errors import ModelError
-from gmselect.export.branch_set import has_nested_files, with_files
+from gmselect.export.branch_set import Validity, has_nested_files, with_files
 from gmselect.export.coverage import Coverage, Setting, engine_metric
 from gmselect.export.hdf5 import table_bytes
 from gmselect.export.misfit import ACTION_LIMIT, Misfit, measure
-from gmselect.export.native import AVERAGE, TOLERANCE, Fitter, Native, is_average, score
+from gmselect.export.native import AVERAGE, TOLERANCE, Fitter, Native, is_average, stops_at_a_mean
 from gmselect.export.periods import GOAL, with_own_periods
 from gmselect.export.site_terms import SITE_TERMS, SiteTerm
 from gmselect.export.stand_in import stand_ins
+from gmselect.export.stops import validity
 from gmselect.export.table import STEP_ERROR, Table, Tabulated, tabulate_together
 from gmselect.export.testing_scenarios import TestScenarios
 from gmselect.export.write_tree import content_name, with_absolute_paths
@@ -29,8 +30,9 @@ from gmselect.tree.branch import Branch
 
 NAME, TABLE = "name", "GMPETable"
 TABLE_HANDICAP = 0.02
-"""How much closer a table must come than a form within `ACTION_LIMIT`. It has no tau or phi, and
-it holds only within the trial."""
+"""How much closer a table must come. It has no tau or phi, and holds only within the trial."""
+_SITES_SHARE = 0.1
+"""Of a table's typical error on the usual sites, where the study names only one."""
 _COARSER_FROM, _COARSEST = 0.15, 5
 """Above this error on real ruptures, a table's tolerances grow with it, up to that many times."""
 _ALWAYS_READ = "SA(0.2)"
@@ -67,6 +69,11 @@ class Form:
     """Whether it is an imported branch's own model and parameters."""
     apart: "Form | None" = None
     """The form in the trees of the groups of measures, where that is another."""
+    exact: "Form | None" = None
+    """A closer form with a mean of models, at which `oq run` stops."""
+    validity: Validity | None = None
+    split_errors: tuple[float, float] = (np.nan, np.nan)
+    """The largest in tau and in phi, if they are needed. Infinite where the engine has none."""
 
     @property
     def written(self) -> tuple[str, Mapping[str, Any]]:
@@ -136,11 +143,15 @@ def choose_forms(
     made = iter(tables.make(planned, fitter.imts, tree, rng, like) if planned else ())
     forms = []
     for branch, own, plan in zip(family, best, plans, strict=True):
-        if not isinstance(own, Native):
-            forms.append(next(made))
-            continue
-        native = replace(_as_native(own, branch.model, setting), lacking=lacking)
-        forms.append(native if plan is own else replace(next(made), apart=native))
+        if isinstance(own, Native):
+            form = replace(_as_native(own, branch.model, fitter), lacking=lacking)
+            form = form if plan is own else replace(next(made), apart=form)
+        else:
+            form = next(made)
+        mean = None if lacking else fitter.closest(branch.model, stopping=True)
+        if mean and mean.misfit.score < form.misfit.score - TOLERANCE:
+            form = replace(form, exact=_as_native(mean, branch.model, fitter))
+        forms.append(form)
     return forms
 
 
@@ -183,16 +194,20 @@ def _imported(
     came = Form(
         name, params, engine_metric(base), lacking=lacking, stopping=stopping, as_it_came=True
     )
-    if not stopping and not _by_measure(name, params):
+    mean = stops_at_a_mean(name, params, trial.setting.engine)
+    if not (stopping or mean or _by_measure(name, params)):
         return came
     try:
         [fitted] = choose_forms([as_published(branch)], tree, trial, rng)
     except ModelError:
         return came
+    if mean:
+        return replace(fitted, exact=came)
     return replace(fitted, apart=replace(came, stopping=()))
 
 
-def _as_native(native: Native, model: Model, setting: Setting) -> Form:
+def _as_native(native: Native, model: Model, fitter: Fitter) -> Form:
+    native, setting = fitter.finished(model, native), fitter.trial.setting
     return Form(
         *_in_every_release(native.model, native.params),
         engine_metric(model),
@@ -202,6 +217,7 @@ def _as_native(native: Native, model: Model, setting: Setting) -> Form:
         between_periods=native.at_other_periods(),
         files=native.files,
         misfit=native.misfit,
+        validity=native.validity,
     )
 
 
@@ -221,9 +237,10 @@ class _Tables:
         self._seen: dict[int, pd.DataFrame] = {}
 
     def plan(self, model: Model, native: Native | None) -> Native | _Plan:
-        """The native form, unless a table comes closer."""
-        to_beat = native.score if native else np.inf
-        to_beat -= TABLE_HANDICAP if to_beat <= ACTION_LIMIT else TOLERANCE
+        """The native form, unless a table comes closer. Risk needs the class's tau and phi."""
+        to_beat = native.score - TABLE_HANDICAP if native else np.inf
+        close = bool(native and max(native.errors) <= ACTION_LIMIT)
+        to_beat -= ACTION_LIMIT * (close and self.setting.for_risk)
         if native and to_beat <= 0:
             return native
         target = self.setting.target
@@ -234,8 +251,11 @@ class _Tables:
             _Plan(term, measure(partial(self._ideal, model, term), model, self.trial))
             for term in (None, *terms)
         ]
-        best = min(plans, key=lambda p: score(p.misfit.errors) + TABLE_HANDICAP * bool(p.term))
-        return native if native and to_beat <= score(best.misfit.errors) else best
+        best = min(plans, key=lambda plan: plan.misfit.score + TABLE_HANDICAP * bool(plan.term))
+        elsewhere = 0 if target.vs30_range else _SITES_SHARE * np.nan_to_num(best.misfit.over_sites)
+        if not close and max(best.misfit.errors) <= ACTION_LIMIT:  # only the table needs no action
+            to_beat += TABLE_HANDICAP + elsewhere
+        return native if native and to_beat <= best.misfit.score + elsewhere else best
 
     def _ideal(
         self, model: Model, term: SiteTerm | None, rows: pd.DataFrame, imts: Sequence[str]
@@ -275,7 +295,8 @@ class _Tables:
             form = replace(self._form(branch, plan, one, None), between_periods=between)
             if others:
                 whole = self._form(branch, plan, one, others)
-                form = replace(whole, between_periods=between, apart=form)
+                right = validity(branch.model, one.table.imts, self.lacking)
+                form = replace(whole, between_periods=between, apart=form, validity=right)
             forms.append(form)
         return forms
 

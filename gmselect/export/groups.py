@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from gmselect.core.notices import Notice
+from gmselect.export import paths
 from gmselect.export.branch_set import TREE_FILE, BranchSet, TreeBranch
 from gmselect.export.model_text import model_text
 from gmselect.export.stand_in import NO_WEIGHT
@@ -27,13 +28,21 @@ def named(file: str, *labels: str) -> str:
     return f"{'_'.join(filter(None, [stem, *labels]))}.{ending}"
 
 
-def groups_of(sets: Sequence[BranchSet], imts: Sequence[str]) -> tuple[Group, ...]:
-    """The measures by the models that have weight at them; nothing if all have at every one."""
+def groups_of(
+    sets: Sequence[BranchSet], imts: Sequence[str], for_risk: bool = False
+) -> tuple[Group, ...]:
+    """The measures by the models that have weight at them; nothing if all have at every one.
+
+    Sampling and risk ignore weights by measure, so for those a group shares its weights too.
+    """
+    plain = for_risk or paths.count(sets) > paths.MOST_ENUMERATED
     branches = [branch for one in sets for branch in one.branches]
 
     def models(imt: str) -> tuple[str, ...]:
         return tuple(
-            repr(_at(b.model, b.params, imt)) * (b.weight_for(imt) > NO_WEIGHT) for b in branches
+            repr((_at(b.model, b.params, imt), plain and weight)) if weight > NO_WEIGHT else ""
+            for b in branches
+            for weight in [b.weight_for(imt)]
         )
 
     groups: dict[tuple[str, ...], list[str]] = {}
@@ -91,8 +100,8 @@ def in_words(groups: Sequence[Group]) -> str:
 
 def group_notices(groups: Sequence[Group]) -> list[Notice]:
     text = (
-        "Not every model has weight at every measure. Each group of measures has a job whose tree "
-        f"holds only its own models, in their closest forms: {in_words(groups)}. Prefer these to "
-        "job.ini, which keeps every measure."
+        "The models or their weights differ by measure. Each group of measures has a job whose "
+        f"tree holds only its own models, in their closest forms: {in_words(groups)}. Prefer these "
+        "to job.ini, which keeps every measure."
     )
     return [Notice.of(CODE, text, severity="review")] if groups else []

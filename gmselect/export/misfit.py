@@ -34,6 +34,17 @@ class Misfit:
     bias: float = np.nan
     """The mean difference over the strongest tenth of the motions, where it is largest. It is
     negative if the engine gives too little."""
+    strong: float = np.nan
+    """The root mean square of that in the median, over the strongest tenth of the motions."""
+    over_sites: float = np.nan
+    """The root mean square of what other sites add, in ln units."""
+
+    @property
+    def score(self) -> float:
+        """The median's typical error, with that on strong motions counting as much as that on all,
+        plus half of its worst; or half of sigma's worst, if that is more."""
+        typical = np.nan_to_num(np.hypot(self.typical, self.strong) / np.sqrt(2), posinf=np.inf)
+        return max(float(typical) + self.errors[0] / 2, self.errors[1] / 2)
 
 
 def measure(
@@ -51,12 +62,19 @@ def measure(
         ratio = form(trial.pairs, imts).ln_median - model.predict(trial.pairs, imts).ln_median
         stated, *varied = np.split(ratio, 3, axis=1)
         added = [float(np.abs(np.expm1(other - stated)).max()) for other in varied]
+        over_sites = float(np.sqrt(np.mean((varied[0] - stated) ** 2)))
     except ModelError:
-        added = [np.nan, np.nan]
+        added, over_sites = [np.nan, np.nan], np.nan
+    strong = strongest(ours)
     with np.errstate(over="ignore"):
-        typical = float(np.sqrt(np.mean(missed**2)))
-    strong = ours.ln_median >= np.quantile(ours.ln_median, 0.9, axis=1, keepdims=True)
+        typical, of_strong = (float(np.sqrt(np.mean(m**2))) for m in (missed, missed[strong]))
     biases = np.mean(exported.ln_median - ours.ln_median, axis=1, where=strong)
     bias = float(np.expm1(biases[np.abs(biases).argmax()]))
     worst_at *= bool(missed.max() > 1e-6)
-    return Misfit(errors(exported, ours), typical, worst_at, added[0], added[1], bias)
+    found = (typical, worst_at, added[0], added[1], bias, of_strong, over_sites)
+    return Misfit(errors(exported, ours), *found)
+
+
+def strongest(found: Prediction) -> np.ndarray:
+    """Which scenarios are among the strongest tenth at each measure."""
+    return found.ln_median >= np.quantile(found.ln_median, 0.9, axis=1, keepdims=True)

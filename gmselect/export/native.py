@@ -10,19 +10,22 @@ import numpy as np
 
 from gmselect.compatibility.faulting import FaultingAdjustment
 from gmselect.core.errors import ModelError
-from gmselect.export.branch_set import has_nested_files, with_files
-from gmselect.export.coverage import Setting, errors
+from gmselect.export.branch_set import Validity, has_nested_files, with_files
+from gmselect.export.coverage import USUAL_MEASURES, Setting, errors
 from gmselect.export.factors import fit
 from gmselect.export.misfit import FOLLOWS, Misfit, measure
-from gmselect.export.periods import error_of_factors
+from gmselect.export.periods import with_bends
+from gmselect.export.stops import validity
 from gmselect.export.testing_scenarios import TestScenarios
 from gmselect.export.write_tree import content_name, with_absolute_paths
 from gmselect.models import openquake, releases
 from gmselect.models.adapter import HazardlibModel
 from gmselect.models.base import Model, checked, layers, published
+from gmselect.models.by_period import neighbours
 from gmselect.models.engine_form import EngineForm, HasEngineForms, HasEngineSigma
-from gmselect.models.nesting import MODIFIABLE, every_model
+from gmselect.models.nesting import MODIFIABLE, every_model, parts
 from gmselect.models.prediction_cache import cached
+from gmselect.quantities import measures
 from gmselect.tree.backbone import MeanModel
 
 AVERAGE = "AvgGMPE"
@@ -32,8 +35,6 @@ _NOT_EVERYWHERE = 0.05
 """How much closer a class must come, if one of the engine's releases cannot run it."""
 _NEEDS_FOLDER = 0.025
 """The same, if factors on a user's table oblige the engine to run in the tree's folder."""
-_RUNS_AVERAGES = (None, "3.23")
-"""`oq run` of later releases stops at an AvgGMPE. With no release named, the job gets tables."""
 _LOST_ARGUMENTS = ("phi_model",)
 """From 3.25 the engine stores a model without these, and computes with the stored one."""
 
@@ -55,10 +56,14 @@ class Native:
     files: Mapping[str, bytes] = field(default_factory=dict)
     handicap: float = 0.0
     """What is added to its error when forms are compared."""
+    core: "_Core | None" = None
+    imts: Sequence[str] = ()
+    """Those of its factors."""
+    validity: Validity | None = None
 
     @property
     def score(self) -> float:
-        return score(self.errors) + self.handicap
+        return self.misfit.score + self.handicap
 
 
 @dataclass(frozen=True)
@@ -72,6 +77,7 @@ class _Core:
     options: Mapping[str, Any] = field(default_factory=dict)
     """ModifiableGMPE's, before the factors. `model` has them."""
     handicap: float = 0.0
+    only_at: tuple[str, ...] = ()
 
 
 class _Variant(HazardlibModel):
@@ -89,14 +95,14 @@ class _Variant(HazardlibModel):
 
 
 def score(found: tuple[float, float]) -> float:
-    """One number for the errors in median and sigma. Sigma's counts half."""
+    """One number for the largest errors in median and sigma. Sigma's counts half."""
     return max(found[0], found[1] / 2)
 
 
 def native_form(model: Model, imts: Sequence[str], setting: Setting) -> Native | None:
     """The form that is within `TOLERANCE` of the branch, if there is one."""
-    found = Fitter(TestScenarios(setting), imts).closest(model)
-    return found if found and max(found.errors) <= TOLERANCE else None
+    found = (fitter := Fitter(TestScenarios(setting), imts)).closest(model)
+    return fitter.finished(model, found) if found and max(found.errors) <= TOLERANCE else None
 
 
 class Fitter:
@@ -107,34 +113,69 @@ class Fitter:
         self.needed = [imt for imt in trial.setting.target.imts if imt in self.imts]
         self._means: dict[int, _Core | None] = {}
 
-    def closest(self, model: Model) -> Native | None:
-        """The form with the least error, or None if hazardlib has nothing to start from."""
-        best = None
-        for core in self._cores(model):
+    def closest(self, model: Model, stopping: bool = False) -> Native | None:
+        """The form with the least error, or None if hazardlib has nothing to start from.
+
+        It is one that `oq run` takes; or, if `stopping`, a mean at which that stops.
+        """
+        base, best, engine = published(model), None, self.trial.setting.engine
+        if stopping and not (isinstance(base, MeanModel) or _members(base)):
+            return None
+        outermost = next((x for x in layers(model) if isinstance(x, HasEngineSigma)), None)
+        sigma = _surviving(outermost.engine_sigma()) if outermost else {}
+        for core in self._cores(model, sigma):
+            if stops_at_a_mean(core.name, core.params, engine) != stopping:
+                continue
             if best is None or best.score > core.handicap + TOLERANCE:
                 found = self._fitted(model, core)
                 if found and (best is None or found.score < best.score):
                     best = found
         return best
 
-    def _cores(self, model: Model) -> Iterator[_Core]:
-        """What the layers offer, from the outermost, and then the published class."""
+    def finished(self, model: Model, native: Native) -> Native:
+        """With factors at every period at which they bend, and with where the form is right."""
+        core = native.core
+        assert core and isinstance(core.model, HazardlibModel)
+        by_period = any(
+            option.endswith(("vector", "fixed_total_sigma")) for option in native.changes
+        )
+        if by_period:
+            where = (model, core.model, native.imts, self.trial.setting)
+            imts, error = with_bends(*where, only_at=core.only_at)
+            if len(imts) > len(native.imts):
+                native = Fitter(self.trial, imts)._fitted(model, core) or native
+            worst = float(np.fmax(error, native.at_other_periods()))
+            native = replace(native, at_other_periods=lambda: worst)
+        imts = list(native.imts)
+        if core.only_at:
+            spans = validity(model, imts).spans
+            at = {imt: measures.period(imt) or 0 for imt in core.only_at}
+            held = [imt for imt, t in at.items() if any(low <= t <= high for low, high in spans)]
+            return replace(native, validity=validity(model, [], [*imts, *held]))
+        lacking = [imt for imt in USUAL_MEASURES if imt not in imts]
+        # Factors by period stop the engine beyond their own.
+        taken = [imt for imt in lacking if not by_period or neighbours(imt, imts)]
+        if not all(map(core.model.stops_the_engine, taken)):
+            return replace(native, validity=validity(model, imts))
+        return native
+
+    def _cores(self, model: Model, sigma: Mapping[str, Any]) -> Iterator[_Core]:
+        """What the layers offer, from the outermost; the published class; a mean's members."""
         base, engine = published(model), self.trial.setting.engine
-        outermost = next((x for x in layers(model) if isinstance(x, HasEngineSigma)), None)
-        sigma = _surviving(outermost.engine_sigma()) if outermost else {}
         offers = [
             offer
             for layer in layers(model)
             if isinstance(layer, HasEngineForms)
             for offer in layer.engine_models(self.imts)
         ]
-        plain = None
+        plain, members = None, list[Model]()
         if isinstance(base, HazardlibModel):
             plain = _Core(base.class_name, with_absolute_paths(base.params), cached(base))
-        elif isinstance(base, MeanModel) and engine in _RUNS_AVERAGES:
+            members = [self._build(*one, {}) for one in _members(base)]
+        elif isinstance(base, MeanModel):
             if id(base) not in self._means:
                 self._means[id(base)] = self._mean(base)
-            plain = self._means[id(base)]
+            plain, members = self._means[id(base)], list(base.models)
         anyway = self._refusing(plain.name, plain.params) if plain else set()
         for offer in offers:
             refusing = self._refusing(offer.model, offer.params)
@@ -146,10 +187,11 @@ class Fitter:
             judged = self.trial.setting.target.vs30_range or "vs30" not in base.inputs
             handicap = _NOT_EVERYWHERE if anyway and judged and not engine else 0.0
             if sigma:
-                plain = self._core(
-                    EngineForm(plain.name, plain.params), sigma, base, files=plain.files
-                )
+                offer = EngineForm(plain.name, plain.params, plain.only_at)
+                plain = self._core(offer, sigma, base, files=plain.files)
             yield replace(plain, handicap=handicap)
+        for member in members:
+            yield from self._cores(member, sigma)
 
     def _refusing(self, name: str, params: Mapping[str, Any]) -> set[str]:
         found = releases.differences(name, params, self.needed)
@@ -178,7 +220,7 @@ class Fitter:
             base if isinstance(base, HazardlibModel) and base.class_name == offer.model else None
         )
         model = self._build(*whole, files, plain)
-        return _Core(offer.model, params, model, files, options, handicap)
+        return _Core(offer.model, params, model, files, options, handicap, offer.only_at)
 
     def _build(
         self,
@@ -198,18 +240,23 @@ class Fitter:
         return self.trial.built[key]
 
     def _mean(self, mean: MeanModel) -> _Core | None:
-        """An AvgGMPE of the members' closest forms. It takes the rms of their sigmas, as we do."""
-        params, files = {}, dict[str, bytes]()
+        """An AvgGMPE of the members' classes. It takes the rms of their sigmas, as we do.
+
+        Their factors are left to those on the mean, as engine 3.23 takes only one ModifiableGMPE.
+        """
+        params, files, only_at = {}, dict[str, bytes](), tuple[str, ...]()
         for number, (member, weight) in enumerate(zip(mean.models, mean.weights, strict=True), 1):
             # Engine 3.23 does not prepare a table that is inside an average.
             if hasattr(getattr(published(member), "gsim", None), "imls"):
                 return None
-            if (found := self.closest(member)) is None:
+            if (found := self.closest(member)) is None or (core := found.core) is None:
                 return None
-            name, arguments = openquake.resolve(found.model, found.params)
+            name, arguments = openquake.resolve(core.name, core.params)
+            if core.options:
+                name, arguments = _modified(name, arguments, core.options)
             params[f"m{number}"] = {name: {"weight": round(float(weight), 12), **arguments}}
-            files |= found.files
-        return _Core(AVERAGE, params, self._build(AVERAGE, params, files), files)
+            files, only_at = {**files, **found.files}, only_at or core.only_at
+        return _Core(AVERAGE, params, self._build(AVERAGE, params, files), files, only_at=only_at)
 
     def _fitted(self, model: Model, core: _Core) -> Native | None:
         imts = [imt for imt in self.imts if core.model.supports(imt) and model.supports(imt)]
@@ -228,13 +275,6 @@ class Fitter:
             return None
         changes = {**core.options, **factors.options()}
         misfit = measure(lambda r, i: factors.applied(core.model.predict(r, i)), model, self.trial)
-
-        def at_other_periods() -> float:
-            written = errors(factors.applied(theirs), ours)[0]
-            if "set_scale_median_vector" not in changes:
-                return written
-            return max(error_of_factors(model, imts, self.trial.setting, core.model), written)
-
         name, params = core.name, core.params
         if changes or name == AVERAGE:
             # Alone, an AvgGMPE is taken for a mean of probabilities, and not of ln medians.
@@ -248,15 +288,31 @@ class Fitter:
             any_vs30=misfit.by_vs30 <= FOLLOWS,
             errors=misfit.errors,
             misfit=misfit,
-            at_other_periods=at_other_periods,
+            at_other_periods=lambda: errors(factors.applied(theirs), ours)[0],
             files=core.files,
             handicap=core.handicap + _NEEDS_FOLDER * moved,
+            core=core,
+            imts=imts,
         )
 
 
 def is_average(name: str, params: Mapping[str, Any]) -> bool:
     """Whether an AvgGMPE is anywhere in the model."""
     return any(inner == AVERAGE for inner, _ in every_model(name, params))
+
+
+def _members(base: Model) -> list[tuple[str, dict[str, Any]]]:
+    """The classes and arguments inside a hazardlib model that has an AvgGMPE."""
+    if isinstance(base, HazardlibModel) and is_average(base.class_name, base.params):
+        return [one for one in every_model(base.class_name, base.params) if not parts(*one)]
+    return []
+
+
+def stops_at_a_mean(name: str, params: Mapping[str, Any], engine: str | None) -> bool:
+    """Whether `oq run` does. From 3.25 it stops at any, and 3.23 at two members of one class."""
+    means = [parts(*one) for one in every_model(name, params) if one[0] == AVERAGE]
+    classes = [[openquake.resolve(one.name, one.params)[0] for one in own] for own in means]
+    return any(engine != "3.23" or len(set(own)) < len(own) for own in classes)
 
 
 def _modified(

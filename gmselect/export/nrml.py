@@ -14,27 +14,27 @@ from gmselect.core.errors import InputError, ModelError
 from gmselect.core.notices import Notice
 from gmselect.core.progress import Progress, silent
 from gmselect.core.wording import counted, listed, percent
-from gmselect.export import read_back
+from gmselect.export import paths, read_back, tau_phi
 from gmselect.export.branch_set import MAX_BRANCHES, TREE_FILE, BranchSet, TreeBranch
 from gmselect.export.caveats import (
     assumptions,
     lacking_notices,
     listed_branches,
     model_notices,
+    renamed,
     tree_notices,
 )
 from gmselect.export.coverage import Coverage, Setting, engine_metric
 from gmselect.export.forms import Form, as_published, choose_forms, coverage_of
 from gmselect.export.groups import Group, for_group, group_notices, groups_of, named, record
-from gmselect.export.misfit import ACTION_LIMIT
 from gmselect.export.model_text import model_text
-from gmselect.export.native import is_average
+from gmselect.export.native import AVERAGE
 from gmselect.export.portability import Portability, portability, portability_notices
 from gmselect.export.stand_in import NO_WEIGHT
 from gmselect.export.table import Table
 from gmselect.export.testing_scenarios import TestScenarios
 from gmselect.export.write_tree import tree_files, with_tables_beside
-from gmselect.models import openquake, releases
+from gmselect.models import openquake
 from gmselect.models.prediction_cache import cached_together
 from gmselect.target import Target
 from gmselect.tree.branch import Branch
@@ -42,7 +42,9 @@ from gmselect.tree.branch import Branch
 if TYPE_CHECKING:
     from gmselect.compatibility.chain import Compatibility
 
-TABLES_TREE_FILE = "gmm_logic_tree_tables.xml"
+EXACT_TREE_FILE = "gmm_logic_tree_exact.xml"
+TABLES_TREE_FILE = TREE_FILE
+"""A released name for the tree that `oq run` takes."""
 _ON_TOP = ("median", "sigma")
 """The levels of the tree whose branches wrap one and the same model."""
 
@@ -67,12 +69,15 @@ class Export(Shown):
     engine: str | None = None
     """The one release that it is written for, if the study names one."""
     with_tables: "Export | None" = None
-    """The same tree with a table for each AvgGMPE, at which `oq run` stops from release 3.25."""
+    """A released field, which is empty: `oq run` takes this tree itself."""
     apart: "Export | None" = None
     """The same branches in the forms that they have in the trees of the `groups`."""
     imts: Group = ()
     groups: tuple[Group, ...] = ()
     """The measures that share their models, where not all do. Each group has a tree and a job."""
+    exact: "Export | None" = None
+    """The same branches with each mean of models as an AvgGMPE, for `run_exact.py`."""
+    calculation: str = "classical"
 
     @property
     def closest(self) -> "Export":
@@ -98,6 +103,7 @@ class _Exported(NamedTuple):
     unchecked: str = ""
     """Why an imported branch could not be compared with what was written."""
     apart: "_Exported | None" = None
+    exact: "_Exported | None" = None
 
 
 def export_tree(
@@ -108,6 +114,7 @@ def export_tree(
     seed: int,
     progress: Progress = silent,
     engine: str | None = None,
+    calculation: str = "classical",
 ) -> Export:
     """Write each branch in the form that the engine computes most nearly alike.
 
@@ -125,6 +132,8 @@ def export_tree(
         Called with the number of branches that are done.
     engine
         The one release that must run the tree, such as "3.23". By default all should.
+    calculation
+        With "event_based" or "scenario", the forms are to have the branches' tau and phi too.
 
     Raises
     ------
@@ -133,42 +142,29 @@ def export_tree(
     """
     regions = list(dict.fromkeys(regions))
     _check(branches, regions)
-    setting = Setting(target, compatibility, engine=engine)
-    found = _export_all(branches, branches, setting, seed, progress)
-    export = _with_groups(branches, found, regions, setting)
-    means = [b for b in branches if not b.imported and is_average(*found[b.id].form.written)]
-    if engine or not means:
-        return export
-    installed = replace(setting, engine=releases.series(releases.record()["installed"]))
-    found |= _export_all(means, branches, installed, seed, progress)
-    other = _with_groups(branches, found, regions, setting)
-    files = {TABLES_TREE_FILE if n == TREE_FILE else n: c for n, c in other.files.items()}
-    return replace(
-        export,
-        files={**export.files, **files},
-        notices=(*export.notices, _tables_for_means(means, other.forms)),
-        coverage=other.coverage,
-        with_tables=other,
+    setting = Setting(target, compatibility, engine=engine, calculation=calculation)
+    found = _export_all(branches, setting, seed, progress)
+
+    def variant(others: Mapping[str, _Exported | None]) -> Export | None:
+        own = {name: others[name] or one for name, one in found.items()}
+        return _assembled(branches, own, regions, setting) if any(others.values()) else None
+
+    export = replace(
+        _assembled(branches, found, regions, setting),
+        apart=variant({name: one.apart for name, one in found.items()}),
+        exact=variant({name: one.exact for name, one in found.items()}),
     )
-
-
-def _with_groups(
-    branches: Sequence[Branch],
-    found: Mapping[str, _Exported],
-    regions: Sequence[str],
-    setting: Setting,
-) -> Export:
-    """The tree of all measures, with the notices of the forms in the groups' trees."""
-    export = _assembled(branches, found, regions, setting)
-    if any(one.apart for one in found.values()):
-        closest = {name: one.apart or one for name, one in found.items()}
-        export = replace(export, apart=_assembled(branches, closest, regions, setting))
-    export = replace(export, groups=groups_of(export.closest.sets, export.imts))
+    export = replace(export, groups=groups_of(export.closest.sets, export.imts, setting.for_risk))
     weighted = [" ".join(filter(branch.weight_for, export.imts)) for branch in branches]
     own = export.closest.table[["form", "nrml", "median_error", "sigma_error"]]
     table = export.table.assign(measures=weighted).join(own.add_prefix("group_"))
+    split = np.array([export.forms[branch.id].split_errors for branch in branches])
+    table = table.assign(tau_error=split[:, 0], phi_error=split[:, 1])
     notices = [*export.closest.notices, *lacking_notices(branches, export.forms)]
-    notices += group_notices(export.groups)
+    notices += [*_means(branches, export.forms), *renamed(regions)]
+    notices += [*group_notices(export.groups), *paths.notices(export.sets)]
+    if setting.for_risk:
+        notices += tau_phi.risk_notices(branches, export.forms, export.imts)
     files = files_of([export], [""], export.groups)
     return replace(export, files=files, table=table, notices=tuple(notices))
 
@@ -191,15 +187,17 @@ def files_of(
 
     closest = sets([export.closest for export in exports])
     others = {named(TREE_FILE, g[0]): [for_group(one, g) for one in closest] for g in groups}
-    return tree_files(sets(exports), others) | dict(sorted(made.items())) | record(groups)
+    whole = sets(exports)
+    if len(whole) > 1 and exports[0].calculation == "scenario":  # which takes only one region
+        for name, own in list((others or {TREE_FILE: whole}).items()):
+            others |= {named(name, f"r{number}"): [one] for number, one in enumerate(own, 1)}
+    if any(export.exact for export in exports):
+        others[EXACT_TREE_FILE] = sets([export.exact or export for export in exports])
+    return tree_files(whole, others) | dict(sorted(made.items())) | record(groups)
 
 
 def _export_all(
-    branches: Sequence[Branch],
-    tree: Sequence[Branch],
-    setting: Setting,
-    seed: int,
-    progress: Progress,
+    branches: Sequence[Branch], setting: Setting, seed: int, progress: Progress
 ) -> dict[str, _Exported]:
     """Family by family, on all cores. A model's first family lends its grid to the others."""
     progress("Exporting", 0, len(branches))
@@ -209,7 +207,7 @@ def _export_all(
     def work(job: tuple[_Family, _Family]) -> dict[str, _Exported]:
         family, first = job
         done = (found[branch.id].form.table for branch in first.branches if branch.id in found)
-        return _export_family(family, tree, seed, next(filter(None, done), None))
+        return _export_family(family, branches, seed, next(filter(None, done), None))
 
     firsts = [(first, first) for first, *_ in kin]
     others = [(family, first) for first, *rest in kin for family in rest]
@@ -253,13 +251,14 @@ def _export_family(
         # Of forms that differ only in the numbers of their factors or table, one is read back.
         inner = form.site_term if form.table else form.params.get("gmpe", form.params)
         shape = repr((form.model, list(form.params), inner))
-        if shape in read and not branch.imported:
+        if shape in read and not (branch.imported or trial.setting.for_risk):
             found = _Exported(form, read[shape])
         else:
             fitted = branch.imported and not form.as_it_came
             found = _read_back(as_published(branch) if fitted else branch, form, trial, seed)
             read[shape] = found.portability
-        return found._replace(apart=checked(branch, form.apart) if form.apart else None)
+        apart, exact = (checked(branch, one) if one else None for one in (form.apart, form.exact))
+        return found._replace(apart=apart, exact=exact)
 
     return {b.id: checked(b, form) for b, form in zip(branches, forms, strict=True)}
 
@@ -275,6 +274,9 @@ def _read_back(branch: Branch, form: Form, trial: TestScenarios, seed: int) -> _
     try:
         rng = np.random.default_rng([seed, 1])
         found = read_back.compare(loaded, branch.model, form, trial.setting, rng)
+        if trial.setting.for_risk:
+            model = (as_published(branch) if branch.imported else branch).model
+            form = tau_phi.with_tau_and_phi(form, loaded, model, trial)
     except ModelError as error:
         if not branch.imported:
             raise ModelError(f"branch {branch.id} fails as exported: {error}") from error
@@ -297,13 +299,13 @@ def _assembled(
     if problems := list(written.weight_problems()):
         raise InputError(problems)
     sets = tuple(replace(written, region=region) for region in regions)
-    files = tree_files(sets)
+    files = tree_files(sets[:1])
     for first, *_ in groups:
         files |= forms[first.id].files
 
     coverage, rows, copies = setting.wanted(), {}, dict[str, bytes]()
     notices = list(model_notices(branches, forms))
-    in_folder = any(form.needs_folder for form in forms.values())
+    in_folder = any(form.needs_folder or form.validity for form in forms.values())
     gsims = read_back.accepted(files, regions[0], in_folder)
     for group, entry, gsim in zip(groups, written.branches, gsims, strict=True):
         coverage = coverage.within(coverage_of(gsim) or coverage)
@@ -319,23 +321,24 @@ def _assembled(
     notices += tree_notices(branches, forms, coverage, setting)
     notices += portability_notices(branches, forms, portable, setting)
     shared = (coverage, sets, portable, setting.engine)
-    return Export(files, table, tuple(notices), forms, *shared, imts=tuple(setting.target.imts))
+    export = Export(files, table, tuple(notices), forms, *shared)
+    return replace(export, imts=tuple(setting.target.imts), calculation=setting.calculation)
 
 
-def _tables_for_means(means: Sequence[Branch], forms: Mapping[str, Form]) -> Notice:
-    worst = max((forms[branch.id] for branch in means), key=lambda form: form.errors[0])
-    where = f" ({worst.misfit.worst_at})" if worst.misfit.worst_at else ""
-    return Notice.of(
-        "the_engine_stops_at_a_mean_of_models",
-        f"{listed_branches(branch.id for branch in means)}: {TREE_FILE} has the mean as an "
-        "AvgGMPE. Engine 3.23 runs that, but `oq run` of 3.25.1 and 3.26.2 stops with KeyError: "
-        "'weight'. In those, run `python run_exact.py`, which avoids the fault. job.ini runs "
-        f"without it, but on {TABLES_TREE_FILE}, whose tables miss the median by up to "
-        f"{percent(worst.errors[0])}{where}.",
-        means[0].name,
-        "act" if worst.errors[0] > ACTION_LIMIT else "review",
-        float(np.log1p(worst.errors[0])),
-    )
+def _means(branches: Sequence[Branch], forms: Mapping[str, Form]) -> Iterator[Notice]:
+    """An imported mean needs action: it does not go out as it came."""
+    if means := [branch for branch in branches if forms[branch.id].exact]:
+        worst = max(forms[branch.id].errors[0] for branch in means)
+        imported = any(branch.imported for branch in means)
+        text = (
+            f"{listed_branches(branch.id for branch in means)}: `oq run` stops at this mean of "
+            f"models (an {AVERAGE}). So the jobs have one of its models times factors, or a table, "
+            f"which misses its median by up to {percent(worst)}. In engine 3.25 or 3.26, "
+            f"`python run_exact.py` runs {EXACT_TREE_FILE}, which has the mean itself."
+        )
+        text += " The engine may take yours as a mean of probabilities, which is wider." * imported
+        code = "the_engine_stops_at_a_mean_of_models"
+        yield Notice.of(code, text, means[0].name, "act" if imported else "review")
 
 
 def _check(branches: Sequence[Branch], regions: Sequence[str]) -> None:
@@ -358,7 +361,7 @@ def _same_to_the_engine(
     for branch in branches:
         form = forms[branch.id]
         name, params = openquake.resolve(form.model, form.params)
-        key: Any = (form.site_term, *form.files.values())
+        key: Any = (form.site_term, str(params.get(tau_phi.SPLIT)), *form.files.values())
         if not form.table:
             key = model_text(name, dict(sorted(params.items())))
         groups.setdefault(key, []).append(branch)
@@ -381,7 +384,8 @@ def _tree_branch(group: Sequence[Branch], form: Form) -> TreeBranch:
     note = f"Holds only for {', '.join(conditions)}." if conditions else ""
     least = 0.0 if group[0].imported else NO_WEIGHT
     by_imt = {imt: max(total(imt), least) for imt in imts}
-    return TreeBranch(group[0].id, form.model, form.params, total(""), by_imt, note)
+    written = TreeBranch(group[0].id, form.model, form.params, total(""), by_imt, note)
+    return replace(written, validity=form.validity, wrappable=not form.as_it_came)
 
 
 def _site_note(target: Target) -> str:

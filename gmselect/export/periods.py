@@ -14,7 +14,10 @@ from gmselect.quantities.scenarios import Array
 
 GOAL = 0.009
 """A further period is written if interpolation would miss it by more than this."""
-_SCENARIOS = 12
+FACTOR_GOAL = 0.004
+_ROUND = np.outer([0.01, 0.1, 1], [1.2, 1.4, 1.6, 1.8, 2.5, 3.5, 4.5, 6, 7, 8, 9]).ravel().round(3)
+"""Periods that records often have, and at which a factor that was fitted to them bends."""
+_SCENARIOS, _HALVINGS = 12, 4
 
 
 def with_own_periods(
@@ -27,7 +30,7 @@ def with_own_periods(
     spectrum. The worst of those are added one by one, until none is missed by more than `goal`.
     """
     written = _periods(imts)
-    periods = _to_try(model, written, [*_halfway(written), *_own_periods(published(model))])
+    periods = _to_try(model, written, [*_between(written), *_own_periods(published(model))])
     values = _values(model, model, periods, setting)
     if values is None:
         return list(imts), np.nan
@@ -64,15 +67,52 @@ def error_of_factors(
 
     That is by default the published one.
     """
-    written = _periods(imts)
-    periods = _to_try(model, written, _halfway(written))
-    pair = (model, base or published(model))
-    ours, theirs = (_values(each, model, periods, setting) for each in pair)
-    if ours is None or theirs is None:
-        return np.nan
-    factors = np.exp(ours - theirs)[:1]
-    guess = _interpolated(factors, periods, np.isin(periods, written))
-    return float(np.abs(guess / factors - 1).max())
+    return with_bends(model, base or published(model), imts, setting, np.inf)[1]
+
+
+def with_bends(
+    model: Model,
+    base: Model,
+    imts: Sequence[str],
+    setting: Setting,
+    goal: float = FACTOR_GOAL,
+    only_at: Sequence[str] = (),
+) -> tuple[list[str], float]:
+    """The measures for factors on `base`, and the largest error of the median at other periods.
+
+    Periods are added, of those `only_at` if any, while interpolation misses a factor by `goal`.
+    """
+    chosen, allowed = _periods(imts), _periods(only_at)
+    known: dict[float, Array] = {}
+    for _ in range(_HALVINGS):
+        between = _between(chosen)
+        if len(allowed):
+            between = allowed[np.abs(allowed[:, None] - between).argmin(axis=0)]
+        new = np.setdiff1d(_to_try(model, chosen, between), list(known))
+        if len(new):
+            both = np.union1d(new, chosen[:2])
+            ours, theirs = (_values(each, model, both, setting) for each in (model, base))
+            if ours is None or theirs is None:
+                break
+            factors = np.exp([*(ours - theirs), ours[1]]).swapaxes(0, 1)
+            known.update(zip(both.tolist(), factors, strict=True))
+        if not known:
+            break
+        periods = np.array(sorted(known))
+        factors = np.stack([known[period] for period in periods.tolist()], axis=1)
+        kept = np.isin(periods, chosen)
+        while True:
+            missed = _interpolated(factors, periods, kept) / factors - 1
+            median, scaled, fixed = np.abs(missed.mean(axis=2))
+            if not (worst := np.maximum(median, np.minimum(scaled, fixed))).max() > goal:
+                break
+            kept[worst.argmax()] = True
+        if kept.sum() == len(chosen):
+            break
+        chosen = periods[kept]
+    more = [measures.spectral(period) for period in np.setdiff1d(chosen, _periods(imts))]
+    ordered = sorted([*imts, *more], key=lambda imt: (measures.period(imt) or 0, imt))
+    return ordered, float(np.abs(missed[0]).max()) if known else np.nan
 
 
 def _periods(imts: Sequence[str]) -> Array:
@@ -85,6 +125,12 @@ def _rounded(periods: Sequence[float] | Array) -> Array:
 
 def _halfway(periods: Array) -> Array:
     return np.array([float(f"{t:.3g}") for t in np.sqrt(periods[:-1] * periods[1:])])
+
+
+def _between(periods: Array) -> Array:
+    """The round periods, and the middle of each interval that has none."""
+    bare = np.diff(np.searchsorted(_ROUND, periods, "right")) <= np.isin(periods[1:], _ROUND)
+    return np.union1d(_ROUND, _halfway(periods)[bare])
 
 
 def _to_try(model: Model, written: Array, others: Sequence[float] | Array) -> Array:

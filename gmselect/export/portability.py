@@ -14,7 +14,6 @@ from gmselect.export.caveats import listed_branches
 from gmselect.export.coverage import Setting, errors
 from gmselect.export.forms import Form
 from gmselect.export.misfit import ACTION_LIMIT
-from gmselect.export.native import is_average
 from gmselect.export.testing_scenarios import TestScenarios
 from gmselect.models import basin, releases
 from gmselect.models.adapter import HazardlibModel
@@ -107,13 +106,6 @@ def portability_notices(
     if untried := [branch for branch in branches if not found[branch.id].compared]:
         text = f"{_ids(untried)}: the model was not compared between the engine's releases."
         yield Notice.of("other_releases_of_the_engine", text, severity="info")
-    averages = [b for b in branches if b.imported and is_average(*forms[b.id].written)]
-    if averages and setting.engine != LONG_TERM:
-        text = (
-            f"{_ids(averages)}: `oq run` of engines 3.25.1 and 3.26.2 stops at any AvgGMPE, with "
-            "KeyError: 'weight'. Run the job with `python run_exact.py`, or in engine 3.23."
-        )
-        yield Notice.of("the_engine_stops_at_a_mean_of_models", text, severity="review")
 
 
 def _difference(one: releases.Difference, branches: Sequence[Branch], setting: Setting) -> Notice:

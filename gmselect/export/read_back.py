@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from gmselect.core.errors import ModelError
-from gmselect.export.branch_set import TREE_FILE, has_nested_files
+from gmselect.export.branch_set import TREE_FILE, engine_name, has_nested_files
 from gmselect.export.coverage import Setting, errors, random_points
 from gmselect.export.forms import Form
 from gmselect.export.read_tree import read_tree
@@ -44,7 +44,7 @@ def _read(path: Path, region: str) -> list[Any]:
 def accepted(files: Mapping[str, bytes], region: str, in_folder: bool) -> list[Any]:
     """The objects that the engine's reader builds, from the tree's own folder if `in_folder`."""
     with _written(files) as path, chdir(path.parent) if in_folder else nullcontext():
-        return _read(path, region)
+        return _read(path, engine_name(region))
 
 
 def load(files: Mapping[str, bytes], region: str) -> list[HazardlibModel]:
@@ -72,6 +72,8 @@ def compare(
     mag, distance = random_points(setting.needed(), _MAGNITUDES * _DISTANCES, rng)
     if form.table:
         distance = form.table.off_jumps(distance)
+    else:
+        distance = np.maximum(distance, setting.target.distances[0])
     if np.isfinite(form.misfit.typical):
         imts = imts[:: math.ceil(len(imts) / _FEW_MEASURES)]
     rows = setting.scenarios(mag[:_MAGNITUDES].repeat(_DISTANCES), form.metric, distance)

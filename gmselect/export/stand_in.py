@@ -21,6 +21,8 @@ from gmselect.tree.branch import Branch
 
 NO_WEIGHT = 1e-20
 """Written for a weight of zero at a measure, for which the engine would set the curve to zero."""
+_MARGIN = 0.4
+"""In ln units. Over a range of sites, another table's site term can take it above its branch."""
 
 
 def stand_ins(grid: Table, imts: Sequence[str], tree: Sequence[Branch], setting: Setting) -> Table:
@@ -38,6 +40,7 @@ def stand_ins(grid: Table, imts: Sequence[str], tree: Sequence[Branch], setting:
     if empty := [imt for i, imt in enumerate(imts) if np.isnan(highest[:, i]).all()]:
         raise ModelError(f"no branch with weight gives {', '.join(empty)}")
     highest = np.where(np.isnan(highest), np.nanmax(highest, axis=2, keepdims=True), highest)
+    highest[0] += _MARGIN * bool(setting.target.vs30_range)
     return replace(grid, imts=tuple(imts), values=highest.reshape(2, len(imts), *mag.shape))
 
 

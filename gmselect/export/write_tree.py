@@ -10,8 +10,16 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Comment, Element, SubElement
 
 from gmselect.core.errors import InputError
-from gmselect.export.branch_set import TREE_FILE, BranchSet, TreeBranch, on_disk, with_files
+from gmselect.export.branch_set import (
+    TREE_FILE,
+    BranchSet,
+    TreeBranch,
+    engine_name,
+    on_disk,
+    with_files,
+)
 from gmselect.export.model_text import model_text
+from gmselect.export.stops import with_stops
 
 NRML = "http://openquake.org/xmlns/nrml/0.5"
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -68,6 +76,9 @@ def tree_files(
 
 
 def _tree(sets: Sequence[BranchSet], tables: dict[str, bytes]) -> bytes:
+    names = [engine_name(one.region) for one in sets]
+    if twice := [name for name in names if names.count(name) > 1]:
+        raise InputError(f"two regions are named {twice[0]!r} in the engine. Rename one")
     # The engine treats a measure's weight as 1 in a branch that does not list it while another
     # does, even in another region. So every branch lists every such measure.
     imts = list(dict.fromkeys(imt for branch_set in sets for imt in branch_set.imts))
@@ -79,10 +90,10 @@ def _tree(sets: Sequence[BranchSet], tables: dict[str, bytes]) -> bytes:
             "logicTreeBranchSet",
             uncertaintyType="gmpeModel",
             branchSetID=f"bs{number}",
-            applyToTectonicRegionType=branch_set.region,
+            applyToTectonicRegionType=engine_name(branch_set.region),
         )
         _comment(parent, branch_set.note)
-        for branch in branch_set.branches:
+        for branch in with_stops(branch_set).branches:
             _add_branch(parent, with_tables_beside(branch, tables), imts)
     return xml_bytes(root)
 

@@ -1,6 +1,7 @@
 """A job that runs the exported tree in the engine, on the same source and site as our curves."""
 
 import json
+import re
 import shlex
 import textwrap
 from collections.abc import Mapping, Sequence
@@ -8,16 +9,17 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
+from xml.sax.saxutils import unescape
 
 import numpy as np
 
 from gmselect.core.wording import percent
-from gmselect.export.branch_set import TREE_FILE
+from gmselect.export import paths
+from gmselect.export.branch_set import TREE_FILE, BranchSet, engine_name
 from gmselect.export.coverage import Coverage, Setting
-from gmselect.export.groups import in_words, named
+from gmselect.export.groups import for_group, in_words, named
 from gmselect.export.join import groups_in, joined
-from gmselect.export.native import is_average
-from gmselect.export.nrml import TABLES_TREE_FILE, Export
+from gmselect.export.nrml import EXACT_TREE_FILE, Export
 from gmselect.export.portability import LONG_TERM, with_usual_depths
 from gmselect.export.safe_xml import tag
 from gmselect.export.sites import job_sites, site_model
@@ -25,21 +27,23 @@ from gmselect.export.write_tree import NRML, xml_bytes
 from gmselect.hazard.area import GML
 from gmselect.hazard.settings import HazardSettings
 from gmselect.hazard.sources import PLACEHOLDER, NoRuptures, SourceModel, source_model, window
-from gmselect.target import Target
+from gmselect.target import Target, grids
 
 if TYPE_CHECKING:
     from gmselect.compatibility.chain import Compatibility
 
-_JOB = """\
+_HEAD = """\
 # Written by gmselect. Run it in this folder with: {command}
 {remarks}
 [general]
 description = {description}
-calculation_mode = classical
+calculation_mode = {calculation}
 {release}
 [site]
 site_model_file = {sites}
 
+"""
+_SOURCES = """\
 [sources]
 source_model_logic_tree_file = source_model_logic_tree.xml
 investigation_time = {settings.investigation_time!r}
@@ -50,7 +54,7 @@ area_source_discretization = {settings.area_spacing!r}
 
 [ground_motion]
 gsim_logic_tree_file = {tree}
-number_of_logic_tree_samples = 0
+{paths}
 truncation_level = {settings.truncation!r}
 intensity_measure_types_and_levels = {levels}
 # Ruptures outside these magnitudes are left out. The export covers them, out to {reach:g} km.
@@ -58,6 +62,8 @@ maximum_distance = {window}
 # Distant point sources keep all their planes and depths. Lower it to speed up a large job.
 pointsource_distance = {distance!r}
 
+"""
+_CLASSICAL = """\
 [output]
 individual_rlzs = {individual}
 mean = true
@@ -66,20 +72,44 @@ poes = {probabilities}
 hazard_maps = true
 uniform_hazard_spectra = {spectra}
 """
+_EVENT_BASED = """\
+[output]
+ses_per_logic_tree_path = 10
+ground_motion_fields = true
+"""
+_SCENARIO = """\
+[rupture]
+# A SYNTHETIC placeholder. Put your own here, or name a rupture_model_file.
+rupture_dict = {rupture}
+rupture_mesh_spacing = 2.0
+
+[ground_motion]
+gsim_logic_tree_file = {tree}
+truncation_level = {settings.truncation!r}
+intensity_measure_types = {imts}
+maximum_distance = {reach!r}
+number_of_ground_motion_fields = 100
+"""
+_JOBS = {
+    "classical": _HEAD + _SOURCES + _CLASSICAL,
+    "event_based": _HEAD + _SOURCES + _EVENT_BASED,
+    "scenario": _HEAD + _SCENARIO,
+}
+_PERIODS = """\
+# You may add periods. A shift or a spread that was fitted by period is interpolated between those
+# periods, and held beyond them. Where a branch has no value, the engine stops: with a KeyError, a
+# period outside a range, or "Total StdDev is zero". Add such a period to the study's target.imts.
+"""
 _SYNTHETIC = """\
 # The source is a SYNTHETIC placeholder, there only to show that the tree runs. Its hazard means
 # nothing: put your own source model and site in place of source_model.xml and site_model.csv.
-"""
-_TABLES = f"""\
-# This job has TABLES in place of the means of models in {TREE_FILE}, and the report gives
-# their errors. For the exact means, run: python run_exact.py
 """
 _UNKNOWN_DEPTHS = f"""\
 # Engine {LONG_TERM} would misread the basin depths of -999.
 minimum_engine_version = 3.25
 """
-_RUN_EXACT = '''\
-"""Run a job whose tree has an AvgGMPE. It takes the options of `oq run`. Written by gmselect.
+_RUN_EXACT = f'''\
+"""Run a job on {EXACT_TREE_FILE}. It takes the options of `oq run`. Written by gmselect.
 
 In engines 3.25.1 and 3.26.2, AvgGMPE removes the weights from the parameters that it is given, and
 the engine then fails to read the tree back from its datastore. Here the class gets a copy of them.
@@ -89,17 +119,22 @@ import copy
 import sys
 
 from openquake.commands.__main__ import oq
+from openquake.commonlib import readinput
 from openquake.hazardlib.gsim.mgmpe.avg_gmpe import AvgGMPE
 
 if __name__ == "__main__":
     build = AvgGMPE.__init__
     AvgGMPE.__init__ = lambda self, **models: build(self, **copy.deepcopy(models))
+    read, tree = readinput.get_params, {{"gsim_logic_tree_file": "{EXACT_TREE_FILE}"}}
+    readinput.get_params = lambda job, kw={{}}: read(job, {{**kw, **tree}})
     named = any(word.endswith(".ini") for word in sys.argv[1:])
-    sys.argv[1:1] = ["run"] if named else ["run", "job_exact.ini"]
+    sys.argv[1:1] = ["run"] if named else ["run", "job.ini"]
     oq()
 '''
 _MOST_CURVES = 1000
 """With more combinations of the regions' branches, the job keeps only their statistics."""
+_MOST_CATALOGUES = 200
+"""With more, an event-based job samples that many."""
 
 
 class Part(NamedTuple):
@@ -175,55 +210,91 @@ def _job(
     portable = [one for export in variants for one in export.portability.values()]
     engine = next((export.engine for export in exports), None)
     misread = any(one.depth_error is not None for one in portable)
-    tables = any(export.with_tables for export in exports)
-    means = any(is_average(*form.written) for export in exports for form in export.forms.values())
 
     files = {
         "site_model.csv": site_model(
             with_usual_depths(sites) if misread and engine == LONG_TERM else sites
         ),
-        "source_model.xml": sources.xml,
+        "source_model.xml": _with_engine_names(sources.xml),
         "source_model_logic_tree.xml": _source_tree(),
     }
-    imts = [imt for imt in parts[0].target.imts if all(imt in p.target.imts for p in parts)]
-    groups = groups_in(exports)
-    jobs = {"job.ini": _shared(parts, imts)}
-    for group in groups:
-        tree = {"tree": named(TREE_FILE, group[0])}
-        jobs[named("job.ini", group[0])] = _shared(parts, group) | tree
-    if groups:
-        forms = [form for export in exports for form in export.forms.values() if form.apart]
-        text = f"Not every model has weight at every measure. Prefer {in_words(groups)}."
-        if forms:
-            worst = percent(max(max(form.errors) for form in forms))
-            text += f" This job has some branches as TABLES, which miss them by up to {worst}."
-        jobs["job.ini"]["remarks"] += _comment(text)
+    if any(export.exact for export in exports):
+        files["run_exact.py"] = _RUN_EXACT.encode()
+    jobs = _jobs(parts, sources)
     older = {named(name, LONG_TERM): dict(own) for name, own in jobs.items()}
     for own in jobs.values() if misread and engine != LONG_TERM else ():
         own["release"] = _UNKNOWN_DEPTHS
-    if means and engine != LONG_TERM:
-        jobs["job_exact.ini"] = jobs["job.ini"] | {"command": "python run_exact.py"}
-        files["run_exact.py"] = _RUN_EXACT.encode()
-    if tables:
-        jobs["job.ini"]["tree"] = TABLES_TREE_FILE
-        jobs["job.ini"]["remarks"] += _TABLES
-    runs = not any(LONG_TERM in one.stopping for one in portable)
-    if runs and not engine and (misread or tables):
-        for own in older.values() if misread else ():
-            own["sites"] = name = named("site_model.csv", LONG_TERM)
-            files[name] = site_model(with_usual_depths(sites))
-        jobs |= older
+    if misread and not engine and not any(LONG_TERM in one.stopping for one in portable):
+        files[name := named("site_model.csv", LONG_TERM)] = site_model(with_usual_depths(sites))
+        jobs |= {job: own | {"sites": name} for job, own in older.items()}
     for name, own in jobs.items():
-        files[name] = _JOB.format(**{"command": f"oq run {shlex.quote(name)}", **own}).encode()
+        command = f"oq run {shlex.quote(name)}"
+        files[name] = _JOBS[own["calculation"]].format(command=command, **own).encode()
     return dict(sorted(files.items()))
+
+
+def _jobs(parts: Sequence[Part], sources: SourceModel) -> dict[str, dict]:
+    """By file, the values of job.ini, of the jobs by group of measures, and of those for risk."""
+    exports = [part.export for part in parts if part.export]
+    imts = tuple(i for i in parts[0].target.imts if all(i in p.target.imts for p in parts))
+    groups, sets = groups_in(exports), [one for export in exports for one in export.sets]
+    closest = [one for export in exports for one in export.closest.sets]
+    trees = {group[0]: (group, [for_group(one, group) for one in closest]) for group in groups}
+    whole = _values(parts, "", imts, sets)
+    jobs = {named("job.ini", name): _values(parts, name, *own) for name, own in trees.items()}
+    if groups:
+        text = f"The models or their weights differ by measure. Prefer {in_words(groups)}."
+        if paths.sampled(sets):
+            whole = dict(next(iter(jobs.values())))
+            text += " This job is the first of those, as sampling ignores weights by measure."
+        elif tables := [max(f.errors) for one in exports for f in one.forms.values() if f.apart]:
+            text += (
+                f" This job has TABLES, which miss their branches by up to {percent(max(tables))}."
+            )
+        whole["remarks"] += _comment(text)
+    jobs["job.ini"] = whole
+    kind = next((export.calculation for export in exports), "classical")
+    for name, own in (trees or {"": (imts, sets)}).items():
+        values = _values(parts, name, *own, kind)
+        if kind == "event_based":
+            jobs[named("job.ini", kind, name)] = values
+        owners = [part for part in parts for _ in part.regions] if kind == "scenario" else []
+        for number, part in enumerate(owners, 1):
+            label = f"r{number}" * (len(owners) > 1)
+            tree = {"tree": named(values["tree"], label), "rupture": _rupture(part, sources)}
+            jobs[named("job.ini", kind, name, label)] = values | tree
+    return jobs
+
+
+def _rupture(part: Part, sources: SourceModel) -> dict[str, float]:
+    """A typical earthquake of the target, due north or south of the site."""
+    mag = np.clip([6.5], *part.setting.needed().magnitudes)
+    km, site = grids.two_distances(part.target)[:1], sources.site
+    row = part.setting.scenarios(mag, "repi", km).iloc[0]
+    values = {"lon": site.lon, "lat": site.lat - np.copysign(km[0] / 111.2, site.lat), "strike": 90}
+    values |= {"dep": row["depth"], **row[["mag", "rake", "dip"]]}
+    return {key: round(float(value), 4) for key, value in values.items()}
+
+
+def _with_engine_names(xml: bytes) -> bytes:
+    def rename(found: re.Match[str]) -> str:
+        return f'tectonicRegion="{engine_name(unescape(found[1], {"&quot;": chr(34)}))}"'
+
+    return re.sub('tectonicRegion="([^"]*)"', rename, xml.decode()).encode()
 
 
 def _comment(text: str) -> str:
     return textwrap.fill(text, 100, initial_indent="# ", subsequent_indent="# ") + "\n"
 
 
-def _shared(parts: Sequence[Part], imts: Sequence[str]) -> dict:
-    """The values of `_JOB` that all its variants have."""
+def _values(
+    parts: Sequence[Part],
+    group: str,
+    imts: Sequence[str],
+    sets: Sequence[BranchSet],
+    calculation: str = "classical",
+) -> dict:
+    """Those of one job. `group` is the name of its group of measures, if it is of one."""
     chosen = parts[0].hazard or PLACEHOLDER
     synthetic = any(part.hazard is PLACEHOLDER for part in parts)
     levels = [f'"{imt}": {json.dumps(chosen.levels_of(imt))}' for imt in imts]
@@ -231,17 +302,31 @@ def _shared(parts: Sequence[Part], imts: Sequence[str]) -> dict:
     for part in parts:
         counted = window(part.hazard or chosen, part.coverage, part.setting)
         limits = [(magnitude, float(counted.distance)) for magnitude in counted.magnitudes]
-        windows |= dict.fromkeys(part.regions, limits)
+        windows |= dict.fromkeys(map(engine_name, part.regions), limits)
     by_region = ",".join(f"\n    {json.dumps(name)}: {limits}" for name, limits in windows.items())
-    curves = np.prod([float(len(s.branches)) for p in parts if p.export for s in p.export.sets])
+    curves, how = paths.count(sets), "number_of_logic_tree_samples = "
+    if calculation == "event_based" and curves > _MOST_CATALOGUES:
+        how += f"{_MOST_CATALOGUES}\nsampling_method = early_latin"
+    elif paths.sampled(sets):
+        how += f"{paths.SAMPLES}\nsampling_method = early_latin"
+    else:
+        how += "0" + f"\nmax_potential_paths = {curves}" * (curves > paths.MOST_PATHS)
+    remarks = _SYNTHETIC * (synthetic and calculation != "scenario") + _PERIODS
+    if group:
+        remarks += _comment(f"This tree is that of {', '.join(imts)}; other measures may differ.")
+    if any(part.export and part.export.exact for part in parts):
+        remarks += _comment("A mean of models is approximated. For the mean: python run_exact.py")
     probabilities = -np.expm1(-chosen.investigation_time / np.array(chosen.years()))
     return {
-        "remarks": _SYNTHETIC * synthetic,
+        "remarks": remarks,
+        "calculation": calculation,
+        "paths": how,
+        "imts": ", ".join(imts),
         "description": "gmselect logic tree" + " on a SYNTHETIC source" * synthetic,
         "release": "",
         "settings": chosen,
         "sites": "site_model.csv",
-        "tree": TREE_FILE,
+        "tree": named(TREE_FILE, group),
         "levels": "{\n    " + ",\n    ".join(levels) + "}",
         "reach": min(part.coverage.distance for part in parts),
         "window": limits if len(parts) == 1 else f"{{{by_region}}}",

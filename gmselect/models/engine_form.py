@@ -15,6 +15,8 @@ class EngineForm:
 
     model: str
     params: Mapping[str, Any] = field(default_factory=dict)
+    only_at: tuple[str, ...] = ()
+    """The measures that its files hold, if the class does not interpolate between them."""
 
 
 @runtime_checkable

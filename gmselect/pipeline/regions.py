@@ -16,7 +16,7 @@ from gmselect.core.progress import Progress, silent
 from gmselect.core.severity import Stakes, ranked
 from gmselect.core.wording import listed
 from gmselect.data.regions import SharedData
-from gmselect.export import groups
+from gmselect.export import groups, paths
 from gmselect.export.join import groups_in, joined
 from gmselect.export.read_tree import read_tree
 from gmselect.files import yaml
@@ -263,10 +263,11 @@ def _run_all(inputs: RegionalInputs, progress: Progress) -> RegionalResults:
             part,
             export=part.export.assign(written_as=part.export["written_as"].replace(ids)),
             exported=replace(export, groups=shared),
-            notices=tuple(notice for notice in part.notices if notice.code != groups.CODE),
+            notices=tuple(n for n in part.notices if n.code not in (groups.CODE, paths.CODE)),
         )
-        parts[name] = checked(part, hazard, name, [one for one in exports if one is not export])
+        parts[name] = checked(part, hazard, name)
     of_all = [*inputs.notices, *(hazard.notices if hazard else ()), *groups.group_notices(shared)]
+    of_all += paths.notices([one for export in exports for one in export.sets])
     notices = ranked(of_all, Stakes())
     accept = [one for part in study.parts.values() for one in part.accept]
     return RegionalResults(

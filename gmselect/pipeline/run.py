@@ -1,6 +1,5 @@
 """The stages for one region, in their order."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 from gmselect import moved
@@ -10,7 +9,6 @@ from gmselect.compatibility.notes import joined
 from gmselect.core.notices import Notice
 from gmselect.core.progress import Progress, silent
 from gmselect.data.dataset import NOTE_COLUMNS
-from gmselect.export.nrml import Export
 from gmselect.export.spot_checks import spot_checks
 from gmselect.files import manifest
 from gmselect.hazard.combined import CombinedHazard
@@ -98,16 +96,11 @@ def run_inputs(inputs: Inputs, progress: Progress = silent) -> Results:
     return results if inputs.one_of_several else checked(results)
 
 
-def checked(
-    results: Results,
-    whole: CombinedHazard | None = None,
-    region: str = "",
-    others: Sequence[Export] = (),
-) -> Results:
-    """With the checks. One `region` of several needs the `whole` hazard and the other exports."""
+def checked(results: Results, whole: CombinedHazard | None = None, region: str = "") -> Results:
+    """With the checks. One `region` of several needs the `whole` hazard."""
     assert results.built is not None
     at = Controlling.of(results.hazard, results.built.models.compatibility, whole, region)
-    found = checks_of(results.built, at, results.exported, others)
+    found = checks_of(results.built, at, results.exported)
     return replace(results, checks=found, notices=tuple(found.among(results.notices)))
 
 

@@ -1,6 +1,6 @@
 """The last stage: check the finished tree, and find the unverified facts that decide it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -58,10 +58,8 @@ def of_the_medians(tree: "Tree") -> tuple[Check, Check, Check]:
     )
 
 
-def checks_of(
-    tree: "Tree", at: Controlling, export: Export | None, others: Sequence[Export] = ()
-) -> Checks:
-    """All the checks. `others` are the exports of the study's other regions."""
+def checks_of(tree: "Tree", at: Controlling, export: Export | None) -> Checks:
+    """All the checks."""
     compatibility, choice, imts = (
         tree.models.compatibility,
         tree.logic_tree.choice,
@@ -91,7 +89,7 @@ def checks_of(
         at_the_site.dominance(tree.branches, cards, at),
         against_national,
         at_the_site.spread(tree.logic_tree, at, compatibility, of_the_tree),
-        engine(tree.branches, export, others, at.hazard.notices if at.hazard else ()),
+        engine(tree.branches, export, at.hazard.notices if at.hazard else ()),
     )
     return Checks.of(made, tree.study.accept)
 

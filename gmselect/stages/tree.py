@@ -58,7 +58,7 @@ class Tree(Shown):
     scores: Scores | None
     logic_tree: LogicTree
     """The choice, the shift, the spread and the held-out score."""
-    _exports: dict[str | None, Export] = field(default_factory=dict, init=False)
+    _exports: dict[tuple[str | None, str], Export] = field(default_factory=dict, init=False)
 
     @property
     def study(self) -> Study:
@@ -256,15 +256,16 @@ class Tree(Shown):
         table.attrs["notices"] = list(dict.fromkeys(assumed))
         return table
 
-    def export(self, engine: str | None = None, progress: Progress = silent) -> Export:
+    def export(
+        self, engine: str | None = None, progress: Progress = silent, calculation: str | None = None
+    ) -> Export:
         """Each branch in the form that the engine computes most nearly alike, in memory."""
-        study = configured(self.study, {"engine": engine} if engine else {}, "output.engine")
-        if (release := study.output.engine) not in self._exports:
+        given = {k: v for k, v in {"engine": engine, "calculation": calculation}.items() if v}
+        study = configured(self.study, given, "output.engine", "output.calculation")
+        if (key := (study.output.engine, study.output.calculation)) not in self._exports:
             where = (self.models.candidate_set.regions, study.target, self.models.compatibility)
-            self._exports[release] = export_tree(
-                self.branches, *where, study.seed, progress, release
-            )
-        return self._exports[release]
+            self._exports[key] = export_tree(self.branches, *where, study.seed, progress, *key)
+        return self._exports[key]
 
     def engine_files(self, export: Export) -> dict[str, bytes]:
         """The export's files, and a job that runs them."""
@@ -272,7 +273,9 @@ class Tree(Shown):
         where = (study.target, self.models.compatibility, study.folder, regions)
         return {**export.files, **job_files(study.hazard, *where, export)}
 
-    def to_openquake(self, folder: str | PathLike[str], engine: str | None = None) -> Export:
+    def to_openquake(
+        self, folder: str | PathLike[str], engine: str | None = None, calculation: str | None = None
+    ) -> Export:
         """Write the tree and a job for the engine. A failed check is also a warning.
 
         Parameters
@@ -281,10 +284,12 @@ class Tree(Shown):
             New, empty, or written by this method. A file that you have edited there is kept.
         engine
             The one release that must run the tree, such as "3.23". By default all should.
+        calculation
+            What the tree must serve: "classical" (the default), "event_based" or "scenario".
         """
         require(folder, str | PathLike, "folder", "a folder's path")
         previous_outputs(Path(folder), _RECORD)  # refuse a wrong folder before the work
-        files = self.engine_files(export := self.export(engine))
+        files = self.engine_files(export := self.export(engine, calculation=calculation))
         outputs = {name: manifest.digest(content) for name, content in files.items()}
         record = {"format": manifest.FORMAT, "program": "gmselect", "outputs": outputs}
         kept = replace_folder(Path(folder), files | {_RECORD: manifest.as_bytes(record)}, _RECORD)

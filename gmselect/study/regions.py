@@ -17,7 +17,7 @@ from gmselect.study.overlay import OF_THE_WHOLE, Overlay, laid_over
 MAX_REGIONS = 50
 _ONE_JOB = {
     "target": ("imts", "vs30", "vs30_range", "component"),
-    "output": ("engine",),
+    "output": ("engine", "calculation"),
 }
 _OWN_HAZARD = {"area", "source_regions", "maximum_distance", "monte_carlo"}
 

@@ -121,6 +121,9 @@ class OutputSettings(Settings):
     drawn: Annotated[tuple[Imt, ...], BeforeValidator(_optional_list)] = ()
     """The measures for which the report draws figures of their own. By default all, or six spread
     over the periods where the target has more."""
+    calculation: Literal["classical", "event_based", "scenario"] = "classical"
+    """What the tree must serve in the engine: `classical`, `event_based` or `scenario`. The last
+    two need every branch's tau and phi, and get a job of their own."""
 
 
 def _bare_word(key: str) -> BeforeValidator:

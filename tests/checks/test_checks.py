@@ -7,7 +7,6 @@ import yaml
 from small_study import RECORDS, TARGET, small_study, write_study
 
 import gmselect
-from gmselect.checks.engine import engine
 from gmselect.pipeline.run import tree_of
 
 PAIR = ["BooreEtAl2014", "CauzziEtAl2014"]
@@ -275,14 +274,6 @@ def test_export_sees_a_correction_that_the_engine_cannot_follow(tmp_path):
     )
     assert failed(results) == ["export"]
     assert results.checks["export"].value == results.export["median_error"].max() > 0.1
-
-
-def test_export_counts_the_paths_of_all_regions(demo):
-    others = [demo.exported] * 3  # 12 branches each; the engine takes 15,000 paths
-    assert [engine(demo.branches, demo.exported, others[:n]).passed for n in (2, 3)] == [
-        True,
-        False,
-    ]
 
 
 def test_strict_fails_until_the_study_accepts_the_failure(command, tmp_path):

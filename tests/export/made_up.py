@@ -1,6 +1,7 @@
 """Synthetic branches and trees, and hazardlib's and the engine's own view of an export."""
 
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -10,7 +11,9 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from small_study import write_study
 
+import gmselect
 from gmselect.compatibility.chain import Compatibility
 from gmselect.compatibility.settings import CompatibilitySettings
 from gmselect.models.adapter import HazardlibModel
@@ -133,15 +136,15 @@ def off_grid(metric, compatibility=COMPATIBILITY, **given):
     return compatibility.geometry.complete(rows)
 
 
-def engine_curves(folder, job="job.ini", path=""):
+def engine_outputs(folder, job="job.ini", path=""):
     """Runs the real engine: the installed one, or the one in `path`. `job` can be run_exact.py.
 
-    Gives the probabilities by curve (mean, rlz-000, quantile 0.05...) and IMT, a row for each site.
+    Gives the folder of its CSV files.
     """
     home = Path(tempfile.mkdtemp(dir=folder.parent))
     settings = {"CI": "1", "OQ_DISTRIBUTE": "no", "NUMBA_DISABLE_JIT": "1", "HOME": str(home)}
     own = {key: value for key, value in os.environ.items() if not key.startswith("OQ_")}
-    start = [job] if job.endswith(".py") else ["-m", "openquake.commands", "run", job]
+    start = job.split() if ".py" in job else ["-m", "openquake.commands", "run", job]
     done = subprocess.run(
         [sys.executable, *start, "--exports", "csv", "--param", f"export_dir={home}"],
         cwd=folder,
@@ -149,13 +152,38 @@ def engine_curves(folder, job="job.ini", path=""):
         capture_output=True,
         text=True,
     )
-    assert done.returncode == 0, done.stderr[-3000:]
+    errors = re.findall(r"^\w+Error.*", done.stderr, flags=re.M)
+    assert done.returncode == 0, errors or done.stderr[-3000:]
+    return home
+
+
+def engine_curves(folder, job="job.ini", path=""):
+    """The probabilities by curve (mean, rlz-000, quantile 0.05...) and IMT, a row for each site."""
     curves = {}
-    for file in home.glob("*_curve-*.csv"):
+    for file in engine_outputs(folder, job, path).glob("*_curve-*.csv"):
         stem = file.stem.removeprefix("hazard_curve-").replace("quantile_curve-", "quantile ")
         name, _, imt = stem.rpartition("_")[0].rpartition("-")
         curves[name, imt] = pd.read_csv(file, skiprows=1).filter(like="poe-").to_numpy()
     return curves
+
+
+def at_period(folder, imt, **changes):
+    """The name of a copy of job.ini that asks for another measure, at 0.01, 0.1 and 0.3 g."""
+    levels = f'intensity_measure_types_and_levels = {{"{imt}": [0.01, 0.1, 0.3]}}'
+    text = (folder / "job.ini").read_text()
+    text = re.sub(r"intensity_measure_types_and_levels = \{.*?\}", levels, text, flags=re.S)
+    for key, value in changes.items():
+        text = re.sub(f"{key} = .*", f"{key} = {value}", text)
+    (folder / "mine.ini").write_text(text)
+    return "mine.ini"
+
+
+def small_run(folder, imts=("PGA",), target=None, **sections):
+    """A study of format 2 with no records, and the folder for the engine."""
+    usual = {"regime": "active_crust", "magnitudes": [5, 7], "distances": [0, 100], "vs30": 760}
+    study = {"format": 2, "target": usual | {"imts": list(imts)} | (target or {}), "data": []}
+    results = gmselect.run(write_study(folder, **study | sections))
+    return results, save(results.openquake, folder / "openquake").parent
 
 
 def run_engine(folder):

@@ -10,10 +10,12 @@ from export.made_up import (
     REGION,
     TARGET,
     Changed,
+    at_period,
     engine_curves,
     equally,
     run_engine,
     save,
+    small_run,
     tree_xml,
 )
 from small_study import write_study
@@ -86,12 +88,8 @@ BINDI, ZHAO, CAUZZI = "BindiEtAl2011", "ZhaoEtAl2006Asc", "CauzziEtAl2014"
 
 
 def reweighted(folder, imts, **sections):
-    target = {"regime": "active_crust", "imts": imts, "vs30": 760}
-    target |= {"magnitudes": [5, 7], "distances": [0, 100]}
-    study = {"format": 2, "target": target, "data": [], "screening": {"criteria": "none"}}
-    study |= {"tree": {"missing_measures": "reweight", "min_spread": 0}, "weights": "equal"}
-    results = gmselect.run(write_study(folder, **study, **sections))
-    return results, save(results.openquake, folder / "openquake").parent
+    tree = {"missing_measures": "reweight", "min_spread": 0}
+    return small_run(folder, imts, tree=tree, weights="equal", screening="none", **sections)
 
 
 @pytest.fixture(scope="module")
@@ -127,6 +125,15 @@ def test_the_jobs_of_the_groups_give_our_mean_hazard(to_five_seconds):
         np.testing.assert_allclose(curves["mean", imt][0], ours, 0.01, 1e-6)
 
 
+@pytest.mark.long
+def test_the_engine_stops_between_a_models_last_period_and_its_stand_in(to_five_seconds):
+    _, folder = to_five_seconds
+    with pytest.raises(AssertionError, match="Total StdDev is zero"):
+        engine_curves(folder, at_period(folder, "SA(4.5)"))
+    untruncated = engine_curves(folder, at_period(folder, "SA(4.5)", truncation_level=99))
+    assert np.isnan(untruncated["mean", "SA(4.5)"].astype(float)).all()
+
+
 def test_the_groups_of_regions_and_of_merged_runs_share_their_models_in_every_region(tmp_path):
     imts = ["PGA", "PGV", "SA(1.0)", "SA(5.0)"]
     regions = [
@@ -148,8 +155,8 @@ def test_the_groups_of_regions_and_of_merged_runs_share_their_models_in_every_re
 def test_a_group_keeps_weights_that_differ_within_it_and_no_branch_is_fitted_twice(
     tmp_path, monkeypatch
 ):
-    fitted, closest = [], Fitter.closest
-    monkeypatch.setattr(Fitter, "closest", lambda *a: fitted.append(a[1].name) or closest(*a))
+    fitted, fit = [], Fitter._fitted
+    monkeypatch.setattr(Fitter, "_fitted", lambda *a: fitted.append(a[1].name) or fit(*a))
     branches = equally(Changed(), Changed(CAUZZI), Changed(BINDI))
     weights = [(0.2, 0.7), (0.5, 0.3), (0.3, 0.0)]
     branches = [
@@ -168,10 +175,7 @@ def test_a_group_keeps_weights_that_differ_within_it_and_no_branch_is_fitted_twi
 def by_measure(folder):
     text = '[MultiGMPE."PGA".AkkarBommer2010]\n[MultiGMPE."SA(1.0)".BooreEtAl2014]'
     tree_xml(folder / "tree.xml", Crust=[(text, 0.6), ("BooreEtAl2014", 0.4)])
-    target = {"regime": "active_crust", "imts": ["PGA", "SA(1.0)"], "vs30": 760}
-    target |= {"magnitudes": [5, 7], "distances": [0, 100]}
-    study = {"format": 2, "target": target, "candidates": {"tree": "tree.xml"}, "data": []}
-    return save(gmselect.run(write_study(folder, **study)).openquake, folder / "job").parent
+    return small_run(folder, ["PGA", "SA(1.0)"], candidates={"tree": "tree.xml"})[1]
 
 
 def test_each_model_of_a_multigmpe_goes_to_the_tree_of_its_measure(tmp_path):

@@ -162,7 +162,7 @@ def test_equal_branches_are_joined_and_each_region_gets_the_set(tmp_path):
     assert result.table["written_as"].tolist() == ["b0", "b1", "b0", "b1", "b0"]
     assert len(result.files) == 2
     tree = engine_tree(save(result.files, tmp_path))
-    for region in regions:
+    for region in (REGION, "Rock and roll"):
         assert [gsim.weight["weight"] for gsim in tree.values[region]] == [0.6, 0.4]
 
 

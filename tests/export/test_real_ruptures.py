@@ -69,7 +69,10 @@ def test_the_trial_varies_what_the_study_leaves_open_and_nothing_else():
 
 
 def test_the_stated_error_is_the_known_one_and_decides_the_form_and_the_severity():
-    """A slope s in ln median over Mw 5 to 7 leaves a factor by period s from either end."""
+    """A slope s in ln median over Mw 5 to 7 leaves a factor by period s from either end.
+
+    Above 10 %, the factor moves by the excess towards the strong motions.
+    """
     slopes = {"ChiouYoungs2014": (0.08, 0.15), "BooreEtAl2014": (0.08,)}
     models = [
         Changed(name, lambda rows, t, s=s: s * rows["mag"]) for name in slopes for s in slopes[name]
@@ -77,7 +80,9 @@ def test_the_stated_error_is_the_known_one_and_decides_the_form_and_the_severity
     models[1].name = "steeper"
     result = export(models)
     assert result.table["form"].tolist() == ["ModifiableGMPE", "ModifiableGMPE", "GMPETable"]
-    np.testing.assert_allclose(result.table["median_error"][:2], np.expm1([0.08, 0.15]), 1e-6)
+    np.testing.assert_allclose(
+        result.table["median_error"][:2], np.expm1([0.08, 0.3 - np.log(1.1)]), 1e-6
+    )
     assert "Mw 5.0" in result.table["worst_at"][0] and result.table["median_error"][2] < 0.005
     assert -0.08 < result.table["strong_motion_bias"][0] < -0.02  # the largest magnitudes
     found = [(n.model, n.severity) for n in result.notices if n.topic.startswith("Export error")]
@@ -141,7 +146,8 @@ def test_a_mean_of_slab_models_follows_the_depth_and_the_back_arc(tmp_path):
     candidates: [AbrahamsonEtAl2015SSlab, ZhaoEtAl2006SSlab]
     tree: {backbone: {centre: mean, branches: 3}}
     """
-    _, result, gsims = exported_study(text, tmp_path)
+    _, result, runnable = exported_study(text, tmp_path)
+    gsims = engine_tree(tmp_path / "gmm_logic_tree_exact.xml").values["Subduction IntraSlab"]
     rows = pd.DataFrame({"depth": [45.0, 120.0, 80.0], "backarc": [0, 0, 1]})
     rows = rows.assign(mag=7.0, rrup=150.0, rhypo=155.0, vs30=760.0)
     members = [hazardlib("valid").gsim(n) for n in ("AbrahamsonEtAl2015SSlab", "ZhaoEtAl2006SSlab")]
@@ -149,10 +155,8 @@ def test_a_mean_of_slab_models_follows_the_depth_and_the_back_arc(tmp_path):
     np.testing.assert_allclose(engine_values(gsims[1], rows, ["PGA"])[0], mean, atol=1e-6)
     # With `weights`, the engine would average probabilities.
     assert not any(hasattr(gsim, "weights") for gsim in gsims)
-    [notice] = [notice for notice in result.notices if notice.severity == "act"]
-    assert "run_exact.py" in notice.text and "depth" in notice.text
-    fallback = engine_tree(tmp_path / "gmm_logic_tree_tables.xml").branches
-    assert [type(branch.gsim).__name__ for branch in fallback] == ["GMPETable"] * 3
+    assert "the_engine_stops_at_a_mean_of_models" in [notice.code for notice in result.notices]
+    assert not any("AvgGMPE" in repr(gsim) for gsim in runnable)
 
 
 def dipping_fault():

@@ -92,14 +92,21 @@ def every_form(tmp_path_factory):
 def test_the_tree_has_every_form(every_form):
     table = every_form[0].table
     modifiable = ["ModifiableGMPE"] * 3
-    assert table["form"].tolist() == ["name", *modifiable, "AvgGMPE", "GMPETable", "GMPETable"]
+    assert table["form"].tolist() == [
+        "name",
+        *modifiable,
+        "ModifiableGMPE",
+        "GMPETable",
+        "GMPETable",
+    ]
+    assert every_form[0].exact.table["form"][4] == "AvgGMPE"
     assert "sigma_model_alatik2015" in table["nrml"][2] and "phi_model" not in table["nrml"][2]
     assert table["site_term"][5] and not table["site_term"][6]
     assert table["other_releases"].tolist() == ["3.23 needs real basin depths", *[""] * 6]
 
 
 @pytest.mark.parametrize(
-    ("release", "job"), [("3.23.5", "job_3.23.ini"), ("3.26.2", "run_exact.py")]
+    ("release", "job"), [("3.23.5", "run_exact.py job_3.23.ini"), ("3.26.2", "run_exact.py")]
 )
 def test_each_release_gives_the_same_hazard_for_every_form(every_form, recorder, release, job):
     _, folder, installed = every_form

@@ -14,6 +14,7 @@ from playwright.sync_api import sync_playwright
 from small_study import MODELS, RECORDS, TARGET, small_study, write_study
 
 import gmselect
+from gmselect.export.branch_set import engine_name
 
 QUIET = [
     "--disable-background-networking",
@@ -210,7 +211,7 @@ def test_text_from_files_stays_text(visit, tmp_path):
     branch_set = ElementTree.parse(tmp_path / "out/openquake/gmm_logic_tree.xml").find(
         ".//{*}logicTreeBranchSet"
     )
-    assert branch_set.get("applyToTectonicRegionType") == text
+    assert branch_set.get("applyToTectonicRegionType") == engine_name(text)
 
 
 def test_the_findings_fit_one_screen_and_the_appendices_print_on_request(visit, demo_folder):

@@ -36,8 +36,10 @@ class ExportView(View):
 
     def by_branch(self) -> Table:
         errors = [*_ERRORS, "rms_error vs30_error mechanism_error between_periods_error"]
+        errors += ["tau_error phi_error"] * bool(self.results.export["tau_error"].notna().any())
         columns = " ".join(["branch form metric mechanism vs30 site_term assumed", *errors])
-        return self.table(self.results.export, columns, {"vs30": ("Fixed Vs30 (m/s)", ".0f")})
+        table = self.results.export.replace(float("inf"), float("nan"))
+        return self.table(table, columns, {"vs30": ("Fixed Vs30 (m/s)", ".0f")})
 
     @property
     def imported(self) -> bool:
