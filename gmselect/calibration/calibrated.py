@@ -1,8 +1,9 @@
 """The calibrated model. It never predicts a record from a fit that saw that record's earthquake."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -114,7 +115,26 @@ class CalibratedModel(Wrapper):
                 self._fits[without] = fit(kept, self.spec, start)
             except np.linalg.LinAlgError as error:
                 raise ModelError(f"its calibration failed: {error}") from error
+            if self.spec.fitted and not without:
+                self._fits[without] = self._as_given(self._fits[without])
         return self._fits[without]
+
+    def _as_given(self, new: Fit) -> Fit:
+        """The study's values, with the errors and the other stations of a new fit."""
+        if lacking := [imt for imt in self.spec.fitted if imt not in new.measures]:
+            raise ModelError(f"its records no longer have {lacking[0]}, at which it was fitted")
+        found = {}
+        for imt, given in self.spec.fitted.items():
+            stations = new.measures[imt].stations.drop([self.spec.station], errors="ignore")
+            if len(given.coefficients) != len(new.measures[imt].coefficients):
+                raise ModelError(f"`fitted` has the wrong number of coefficients at {imt}")
+            if given.station:
+                stations = new.measures[imt].stations.copy()
+                stations.loc[self.spec.station, ["term", "std_error"]] = given.station
+            values: dict[str, Any] = dict(given) | {"coefficients": np.array(given.coefficients)}
+            del values["station"]
+            found[imt] = replace(new.measures[imt], stations=stations, **values)
+        return replace(new, measures=found, stress=self.spec.fitted_stress or new.stress)
 
     def supports(self, imt: str) -> bool:
         known = imt in self.imts or nearest_fitted(imt, list(self.fit().measures)) is not None

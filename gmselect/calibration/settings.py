@@ -4,7 +4,24 @@ from typing import Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from gmselect.quantities.vocabulary import Settings, Text
+from gmselect.quantities.vocabulary import Imt, Positive, Settings, Text
+
+
+class FittedMeasure(Settings):
+    """A calibration's result at one measure."""
+
+    coefficients: tuple[float, ...] = Field(min_length=2, max_length=3)
+    """The constant, the anelastic term and, for a model with no site term, the slope in ln Vs30."""
+    tau: float = Field(ge=0)
+    """Between earthquakes."""
+    phi_s2s: float = Field(ge=0)
+    """Between sites."""
+    phi_ss: float = Field(ge=0)
+    """At one site."""
+    reach: float = Field(gt=0)
+    """The distance beyond which the anelastic term is held, km."""
+    station: tuple[float, float] | None = None
+    """The term of the calibration's `station`, and its standard error."""
 
 
 class CalibrationSpec(Settings):
@@ -38,6 +55,10 @@ class CalibrationSpec(Settings):
     single-station sigma."""
     sigma: Literal["fitted", "model"] = "fitted"
     """Whether the new candidate has the scatter of the fit, or keeps that of the model."""
+    fitted: dict[Imt, FittedMeasure] = {}
+    """The result, as a pinned study has it. The tree takes this, and the records only test it."""
+    fitted_stress: Positive | None = None
+    """With `fitted`, the stress of a generic model, bar."""
 
     @field_validator("station", mode="before")
     @classmethod

@@ -20,6 +20,7 @@ from gmselect.tree.growth import Setting
 from gmselect.tree.merit import SelectionScores
 from gmselect.tree.selection_scores import selection_scores
 from gmselect.tree.settings import TreeSettings
+from gmselect.tree.sigma import Fitted
 
 
 def scores_of(prepared: Prepared, compatibility: Compatibility) -> SelectionScores:
@@ -42,7 +43,7 @@ def setting_of(
         " and ".join(target.regime),
         grids.comparison(target),
         found.compatibility.magnitudes.filled,
-        fitted_deviations(assessments, prepared) if settings.sigma else {},
+        _fitted(assessments, prepared, settings),
         _alternatives(found, prepared),
         {
             name: one.candidate.imported.id
@@ -56,6 +57,16 @@ def setting_of(
         },
         found.tree is not None,
     )
+
+
+def _fitted(
+    assessments: Sequence[Assessment], prepared: Mapping[str, Prepared], settings: TreeSettings
+) -> Mapping[str, Fitted]:
+    if settings.fitted_sigma or not settings.sigma:
+        return {
+            name: {str(k): v for k, v in own.items()} for name, own in settings.fitted_sigma.items()
+        }
+    return fitted_deviations(assessments, prepared)
 
 
 def _prepared(candidate: Candidate, like: Prepared, found: CandidateSet, place: str) -> Prepared:
@@ -84,7 +95,8 @@ def _suite(central: Prepared, found: CandidateSet) -> list[Form]:
         else:
             place = f"the branch {member.label} of {suite.name}"
             ready = _prepared(replace(own, name=suite.name), central, found, place)
-        node = Node("suite", member.label, member.weight, "its weight in the published suite")
+        whose = "study" if suite.spec and suite.spec.branches else "published suite"
+        node = Node("suite", member.label, member.weight, f"its weight in the {whose}")
         for form in ready.forms:
             below = nodes_of(form, ready.forms)
             label = ", ".join(one.label for one in (node, *below))

@@ -16,6 +16,7 @@ from gmselect.models import inherited
 from gmselect.models.base import Model
 from gmselect.models.build import build
 from gmselect.registry import Entry, Fact, Registry, forms
+from gmselect.registry.card import STUDY
 from gmselect.registry.suite import Suite
 from gmselect.study import Study
 from gmselect.study.settings import CandidateSpec
@@ -52,6 +53,8 @@ class Candidate:
     """The models that supersede it or its parent, each in its form for the target."""
     pair: str = ""
     """The name of the regional form, on that and on the global form that goes with it."""
+    pinned_facts: tuple[str, ...] = ()
+    """Those that `screening.card_facts` holds against its card."""
 
     @property
     def aliases(self) -> tuple[str, ...]:
@@ -163,7 +166,13 @@ def _listed(spec: CandidateSpec, study: Study, registry: Registry) -> Iterator[C
         return
     name = spec.model or ""
     found = [forms.named(registry, name, regimes)]
-    if (own := found[0].entry.card) and spec.variants == "all":
+    if spec.branches:
+        levels, variant = (spec.branches,), found[0].entry.name
+        suite = Suite(
+            name=name, title=name, source=STUDY, variant=variant, levels=levels, centre=spec.centre
+        )
+        found = [forms.Pick(registry.find(suite.central().variant), suite=suite)]
+    elif (own := found[0].entry.card) and spec.variants == "all":
         found = [forms.Pick(entry) for entry in registry.variants(own.id)]
     elif own and name == own.id and name != found[0].entry.name and not spec.params:
         found = picks(name)[:1]
@@ -190,7 +199,7 @@ def _picked(pick: forms.Pick, registry: Registry, spec: CandidateSpec | None = N
         SuiteMember(
             b.label,
             b.weight,
-            replace(one, entry=registry.entries[b.variant], params={**b.params, **params}),
+            replace(one, entry=registry.find(b.variant), params={**b.params, **params}),
         )
         for b in branches
     )
@@ -245,11 +254,17 @@ def _corrected(candidate: Candidate, study: Study) -> Candidate:
         for correction in study.screening.corrections
         if correction.model == alias
     }
-    if not facts:
-        return candidate
 
     def corrected(one: Candidate) -> Candidate:
-        return replace(one, entry=one.entry.corrected(facts))
+        pinned = {c.fact: c.as_fact() for c in study.screening.pinned(one.entry.name)}
+        changed = {
+            name: fact
+            for name, fact in pinned.items()
+            if name not in facts and (fact and fact.value) != one.entry.value(name)
+        }
+        if not (facts or changed):
+            return one
+        return replace(one, entry=one.entry.corrected(changed | facts), pinned_facts=tuple(changed))
 
     members = tuple(replace(m, candidate=corrected(m.candidate)) for m in candidate.members)
     return replace(corrected(candidate), members=members)

@@ -12,6 +12,7 @@ from gmselect.compatibility.ranges import target_as_published
 from gmselect.core.errors import ModelError
 from gmselect.core.notices import Notice
 from gmselect.core.progress import Progress, silent
+from gmselect.core.wording import listed
 from gmselect.screening import screen as screening
 from gmselect.screening import site
 from gmselect.screening.evidence import Role, Subject
@@ -101,7 +102,19 @@ def screen_candidates(found: CandidateSet, progress: Progress = silent) -> Scree
         for candidate in found.candidates
         for remark in candidate.remarks
     )
-    return Screened(replace(result, notices=(*result.notices, *remarks)), subjects, settings)
+    changed = (
+        Notice.of(
+            "card_differs_from_the_pinned",
+            f"Its card differs from `screening.card_facts` in {listed(facts, 20)}. The study's "
+            "values hold. Take one out to use the card's, which may change the tree.",
+            candidate.name,
+        )
+        for candidate in found.candidates
+        if (facts := candidate.pinned_facts)
+    )
+    return Screened(
+        replace(result, notices=(*result.notices, *remarks, *changed)), subjects, settings
+    )
 
 
 def _role(candidate: Candidate, study: Study) -> Role:

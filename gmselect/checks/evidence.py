@@ -70,7 +70,10 @@ def evidence(branches: Sequence[Branch], compatibility: Compatibility, records: 
 def _fitted(model: Model, weight: Array, imts: Sequence[str]) -> Iterator[tuple[Fitted, Array]]:
     """Each layer that was fitted to records, with its weight in the centre at each measure."""
     for layer in layers(model):
-        if isinstance(layer, Shifted | CalibratedModel):
+        if isinstance(layer, Shifted):  # the study's own shift need not come from records
+            if all(len(fit.record_magnitudes) for fit in layer.correction.every.values()):
+                yield layer, weight
+        elif isinstance(layer, CalibratedModel):
             yield layer, weight
         elif isinstance(layer, MeanModel):
             shares = np.array([layer.by_imt.get(imt, layer.weights) for imt in imts]).T

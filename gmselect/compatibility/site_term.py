@@ -98,15 +98,15 @@ class BorrowedSiteTerm(Wrapper):
         return on_rock.scaled(np.array(gain)).widened(within=scatter)
 
     def engine_models(self, imts: Sequence[str]) -> Sequence[EngineForm]:
-        """The engine applies the options in their order."""
+        """In two wrappers, as the engine does not keep the order of one's options."""
         if not isinstance(self.base, HazardlibModel):
             return ()
         name, arguments = openquake.resolve(self.base.class_name, self.base.params)
         factors = {
             i: round(float(np.exp(self.to_reference(i))), 6) for i in imts if self.supports(i)
         }
-        options = {"set_scale_median_vector": {"scaling_factor": factors}, "cy14_site_term": {}}
-        return (EngineForm(MODIFIABLE, {"gmpe": {name: arguments}, **options}),)
+        inner = {"gmpe": {name: arguments}, "set_scale_median_vector": {"scaling_factor": factors}}
+        return (EngineForm(MODIFIABLE, {"gmpe": {MODIFIABLE: inner}, "cy14_site_term": {}}),)
 
 
 def _measure(imt: str) -> Any:

@@ -147,6 +147,8 @@ review:
   tree_widened: Tree widened
   uncertain_host: Uncertain host
   unchecked_host: Unchecked host
+  card_differs_from_the_pinned: Card differs from the pinned study
+  given_shift: Given shift
   borrowed_site_term: Borrowed site term
   local_model_left_out: Local model left out
   unknown_card_facts: Gaps in a card

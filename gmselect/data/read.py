@@ -273,13 +273,12 @@ def read_dataset(
 
 def _further(in_the_file: Collection[str], known: Collection[str]) -> tuple[str, ...]:
     """PGA, PGV, and the file's period that is nearest to each of the usual ones."""
-    periods = {period: imt for imt in in_the_file if (period := measures.period(imt))}
-    nearest = (
-        min(periods, key=lambda own: abs(np.log(own / t))) for t in (*PERIODS, 7.5, 10) if periods
-    )
+    own = np.array(list(filter(None, map(measures.period, in_the_file))))
+    nearest = [own[np.abs(np.log(own / t)).argmin()] for t in (*PERIODS, 7.5, 10) if len(own)]
+    inside = (float(f"{t:.3g}") if own.min() < t < own.max() else float(t) for t in nearest)
     wanted = [
         *(imt for imt in ("PGA", "PGV") if imt in in_the_file),
-        *map(periods.__getitem__, nearest),
+        *map(measures.spectral, inside),
     ]
     return tuple(imt for imt in dict.fromkeys(wanted) if imt not in known)
 

@@ -11,6 +11,7 @@ from gmselect.core.parallel import mapped
 from gmselect.files import manifest
 from gmselect.files.csv_text import csv_text
 from gmselect.files.folder import replace_folder
+from gmselect.output.pinned import pinned_file
 
 if TYPE_CHECKING:
     from gmselect.pipeline.results import RegionalResults, Results
@@ -47,7 +48,7 @@ def write(results: "Results | RegionalResults", folder: Path) -> list[str]:
     from gmselect.report.render import render
 
     study = results.study
-    files = result_files(results)
+    files = result_files(results) | pinned_file(results, folder)
     files[REPORT] = render(results).encode()
     files[manifest.FILE] = manifest.as_bytes(
         {

@@ -90,7 +90,8 @@ def check(study: AnyStudy, data: bool = True) -> Inputs | RegionalInputs:
             problems[name] = error.problems
     studies, notices = in_common({name: part.study for name, part in parts.items()}, laid)
     parts = {name: replace(part, study=studies[name]) for name, part in parts.items()}
-    whole = RegionalStudy(studies, content, file.parent, file, notices)
+    folder = next((study.folder for study in studies.values()), file.parent)
+    whole = RegionalStudy(studies, content, folder, file, notices)
     return _gather_all(whole, parts, problems, data)
 
 

@@ -18,11 +18,13 @@ class Choice(Settings):
     """One alternative at one level of a suite."""
 
     label: Text
+    """Its name in the tree."""
     weight: float = Field(gt=0, le=1)
+    """Its share of the suite's weight."""
     variant: Text | None = None
-    """In place of the suite's."""
+    """The class, in place of the suite's."""
     params: dict[str, Any] = {}
-    """On top of the suite's."""
+    """Parameters, on top of the suite's."""
 
 
 @dataclass(frozen=True)

@@ -93,6 +93,14 @@ def screen(
         for one in everyone:
             if judge.misfits(one) and _free(one, settings):
                 decided[one.name] = judge.decide(replace(one, may_borrow=one.may_borrow | thin))
+    for name in settings.borrow_site_term if isinstance(settings.borrow_site_term, tuple) else ():
+        if name in decided and not any(v.borrows_from for v in decided[name].verdicts):
+            text = (
+                f"{name} is to borrow a site term, but does not. That needs a model with no site "
+                "term, for known rock of 500 to 3,000 m/s, which is not adjusted or calibrated; "
+                "and horizontal motion on sites of 180 to 1,500 m/s."
+            )
+            decided[name].notices.append(Notice.of("borrowed_site_term", text, severity="act"))
     return Screening(
         criteria,
         tuple(verdict for one in decided.values() for verdict in one.verdicts),

@@ -69,6 +69,9 @@ class ScreeningSettings(Settings):
     """Decisions that replace the criteria's."""
     corrections: tuple[Correction, ...] = ()
     """Facts that replace the cards'. They hold for every stage, not for screening alone."""
+    card_facts: dict[Text, dict[Text, Any]] = {}
+    """By model, the facts with which a tree was pinned. Where a card has come to differ, these
+    hold, with a notice."""
     admit: bool = False
     """Whether to reject a model that is local to another place, a special form, an adaptation of
     a superseded model, or far outside its Vs30 range. True by default in format 2."""
@@ -83,6 +86,19 @@ class ScreeningSettings(Settings):
     """Which of those models borrow the site term of Chiou and Youngs (2014): `none`, `all`, a list
     of names, or `where_needed`. That is the default in format 2, and takes the place's own models,
     and any where fewer than three others fit the site."""
+
+    @model_validator(mode="after")
+    def _facts_fit_a_card(self) -> Self:
+        for model in self.card_facts:
+            self.pinned(model)
+        return self
+
+    def pinned(self, model: str) -> list[Correction]:
+        """Its `card_facts`."""
+        return [
+            Correction(model=model, fact=fact, value=value, reason="As when the tree was pinned.")
+            for fact, value in self.card_facts.get(model, {}).items()
+        ]
 
     def in_format(self, number: int) -> Self:
         """With the defaults of that study format for the keys that the study leaves out."""

@@ -31,7 +31,12 @@ _MEND = (
 def site(subject: Subject, settings: ScreeningSettings) -> Ruling | None:
     """The fit to the site, counting the adjustment that the study asks for."""
     ruling = as_published(subject, settings)
-    if ruling and ruling.outcome == "reject" and (borrowed := with_a_borrowed_term(subject)):
+    asked = isinstance(lent := settings.borrow_site_term, tuple) and subject.name in lent
+    if (
+        ruling
+        and (asked or ruling.outcome == "reject")
+        and (borrowed := with_a_borrowed_term(subject))
+    ):
         return borrowed
     if ruling is None or ruling.outcome == "pass" or spans(subject):
         return ruling

@@ -140,7 +140,8 @@ def weighted(
         gradual=usual and bool(scores),
     )
     chosen = {name: prepared[name] for name in tree.choice.weights}
-    on_sigma = fitted_sigma.notices(settings.sigma, assessments, chosen, study.target.imts)
+    refitted = () if settings.fitted_sigma else settings.sigma
+    on_sigma = fitted_sigma.notices(refitted, assessments, chosen, study.target.imts)
     return replace(tree, notices=(*same.notices, *tree.notices, *on_sigma))
 
 

@@ -53,7 +53,12 @@ def of_the_medians(tree: "Tree") -> tuple[Check, Check, Check]:
         physical(tree.branches, compatibility, found.criteria.settings),
         evidence(tree.branches, compatibility, records),
         national(
-            tree.branches, entries, left_out, registry, compatibility, bool(tree.logic_tree.shift)
+            tree.branches,
+            entries,
+            left_out,
+            registry,
+            compatibility,
+            bool(tree.logic_tree.correction),
         ),
     )
 

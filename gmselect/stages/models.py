@@ -29,7 +29,7 @@ from gmselect.target import Target
 
 _KEYS = (
     *("screening.*", "compatibility.*", "host_to_target", "registry", "scenarios"),
-    *("tree.missing_measures", "title", "seed", "format"),
+    *("tree.missing_measures", "output.calculation", "title", "seed", "format"),
 )
 _READING = ("magnitudes", "component_relation", "ruptures")
 """The keys of `compatibility` that decide what is read from a data file."""
@@ -128,7 +128,8 @@ def load_models(
         Called with the stage's name, the items done and the number of items.
     **keys
         The sections `screening` and `compatibility`, or their keys, such as `criteria`; and
-        `host_to_target`, `registry`, `scenarios`, `missing_measures`, `title`, `seed` and `format`.
+        `host_to_target`, `registry`, `scenarios`, `missing_measures`, `calculation`, `title`,
+        `seed` and `format`.
     """
     require(
         progress, Callable, "progress", "a function of the stage, the items done and their number"

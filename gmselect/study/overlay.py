@@ -8,7 +8,7 @@ from gmselect.core.wording import listed
 from gmselect.files import yaml
 
 Place = tuple[Any, ...]
-OF_THE_WHOLE = ("format", "seed", "regions")
+OF_THE_WHOLE = ("format", "seed", "paths_from", "regions")
 _BARE_WORDS = {"screening": "criteria", "weights": "method", "host_to_target": "method"}
 _BY_KEY = {
     "target.inputs": (),

@@ -1,6 +1,6 @@
 """What can be wrong between the sections of a study, and the list that gathers every problem."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -88,6 +88,14 @@ def of_measures(study: Study) -> Iterator[str]:
                 "another, or take PGV out of `target.imts`",
             )
         )
+    shift, tables = study.tree.shift, dict[str, Collection[str]]()
+    for number, one in enumerate(study.tree.median_branches or (), 1):
+        tables[f"tree.median_branches[{number}].spread"] = one.spread
+    if shift:
+        tables["tree.shift"] = shift.function.coefficients if shift.function else shift.ln_factor
+    for key, table in tables.items():
+        if lacking := [imt for imt in imts if imt not in table]:
+            yield at_key(key, f"add a value for {', '.join(lacking)}")
     if beyond := [imt for imt in study.output.drawn if imt not in imts]:
         yield at_key(
             "output.drawn", f"{', '.join(beyond)} is not in `target.imts`. Add it, or take it out"
@@ -111,7 +119,8 @@ def of_data(study: Study) -> Iterator[str]:
         yield at_key(
             "weights", "they are to come from data, but the study has no `data`. Use `equal`"
         )
-    if not records and any("data" in (one.phi_ss, one.tau) for one in study.tree.sigma):
+    fitted = records or study.tree.fitted_sigma
+    if not fitted and any("data" in (one.phi_ss, one.tau) for one in study.tree.sigma):
         yield at_key(
             "tree.sigma", "`data` needs a set of records under `data`. Give a value instead"
         )

@@ -56,7 +56,7 @@ class RegionalStudy:
         if found := [*by_region(problems, len(laid)), *disagreements(parts, origin)]:
             raise InputError(found)
         parts, notices = in_common(parts, laid)
-        return cls(parts, content, folder, file, notices)
+        return cls(parts, content, next(iter(parts.values())).folder, file, notices)
 
     @property
     def _first(self) -> Study:

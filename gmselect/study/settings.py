@@ -13,11 +13,12 @@ from gmselect.data.settings import DataSpec
 from gmselect.files import yaml
 from gmselect.hazard.settings import HazardSettings
 from gmselect.quantities.vocabulary import Imt, Positive, Settings, Text, as_list
+from gmselect.registry.suite import Choice
 from gmselect.scoring.settings import ScoringSettings
 from gmselect.screening.settings import ScreeningSettings
 from gmselect.target import Target, grids
 from gmselect.target_site.settings import HostToTarget
-from gmselect.tree.settings import TreeSettings, WeightSettings
+from gmselect.tree.settings import TreeSettings, WeightSettings, require_unit_sum
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -61,6 +62,10 @@ class CandidateSpec(Settings):
     """Instead of `model`: an NRML logic tree, whose branches are the candidates."""
     region: Text | None = None
     """The branch set of `tree`, by its tectonic region type."""
+    branches: tuple[Choice, ...] = ()
+    """Makes it a suite: weighted forms of the model, which enter the tree together."""
+    centre: Text | None = None
+    """The label of the branch that is scored and drawn. By default the one with the most weight."""
 
     @model_validator(mode="before")
     @classmethod
@@ -74,6 +79,13 @@ class CandidateSpec(Settings):
         changed = {k for k, v in self if v != type(self).model_fields[k].default} - {"reason"}
         if self.tree and (extra := changed - {"tree", "region"}):
             raise ValueError(f"`{min(extra)}` does not apply to an imported tree")
+        if self.branches:
+            labels = [branch.label for branch in self.branches]
+            require_unit_sum([branch.weight for branch in self.branches], "`branches`")
+            if len(set(labels)) < len(labels):
+                raise ValueError("two `branches` have one label. Rename one")
+        if self.centre and self.centre not in (branch.label for branch in self.branches):
+            raise ValueError("`centre` must be the label of one of its `branches`")
         if self.model and self.region:
             raise ValueError("`region` goes with `tree`. A model's region goes under `params`")
         if (self.is_all or self.variants == "all") and (extra := changed - {"model", "variants"}):
@@ -178,6 +190,8 @@ class Study(Settings, metaclass=yaml.Checked):
     """What goes into the output folder."""
     seed: int = Field(1, ge=0, lt=2**31)
     """Of every random draw."""
+    paths_from: Text | None = None
+    """The folder from which the study's paths start, itself taken from that of the study file."""
 
     _folder: Path = PrivateAttr(default_factory=Path.cwd)
     _file: Path | None = PrivateAttr(None)
@@ -216,7 +230,7 @@ class Study(Settings, metaclass=yaml.Checked):
 
     @property
     def folder(self) -> Path:
-        """The study file's folder; the working directory for a study made in Python."""
+        """The study file's folder, or its `paths_from`; in Python, the working directory."""
         return self._folder
 
     @property
@@ -239,9 +253,10 @@ class Study(Settings, metaclass=yaml.Checked):
         return grids.audited(self.target, self.scenarios.magnitudes, self.scenarios.distances)
 
     def located(self, folder: Path, file: Path | None = None) -> "Study":
-        """The same study with its paths relative to `folder`."""
-        study = self.model_copy()
-        study._folder, study._file = folder, file
+        """The same study with its paths relative to `folder`, or to `paths_from` if that is the
+        folder of its `file`."""
+        study, own = self.model_copy(), file and folder == file.parent and self.paths_from
+        study._folder, study._file = folder / own if own else folder, file
         return study
 
     def changed(self, **sections: Any) -> "Study":

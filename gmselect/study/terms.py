@@ -22,7 +22,8 @@ class Terms(NamedTuple):
         given, whole = study.weights.models, study.weight_method == "imported"
         by_measure = study.weights.by == "measure" or any(one.by_measure for one in given)
         theirs = given or (study.tree.backbone and study.tree.backbone.centre != "mean")
-        usual = "set_aside" if theirs else DEFAULTS[study.format].missing_measures
+        for_risk = study.output.calculation != "classical"  # which ignores weights by measure
+        usual = "set_aside" if theirs or for_risk else DEFAULTS[study.format].missing_measures
         partial = (study.tree.missing_measures or usual) == "reweight" or whole or by_measure
         felt = any(spec.intensities for spec in study.data)
         return cls(felt, frozenset(one.model for one in given), whole, partial)

@@ -8,7 +8,7 @@ from gmselect.tree.branch import Branch
 from gmselect.tree.centring import Centring, Correction, centred
 from gmselect.tree.evaluation import Evaluator
 from gmselect.tree.selection import Choice
-from gmselect.tree.widening import Widening, widened, widening
+from gmselect.tree.widening import Widening, given_widening, widened, widening
 
 
 @dataclass(frozen=True)
@@ -23,13 +23,17 @@ class TreeBuilder:
     """The most end branches."""
     centring: Centring | None = None
     full: bool = False
+    given: Correction | None = None
+    """The study's own shift."""
 
     def plan(
         self, choice: Choice, without: Collection[str] = ()
     ) -> tuple[Correction | None, Widening | None]:
         """The correction, from all earthquakes but some, and the widening."""
         median_branches = growth.median_branches(choice, self.setting)
-        correction = self.centring.fit(median_branches, without) if self.centring else None
+        correction = self.centring.fit(median_branches, without) if self.centring else self.given
+        if (own := self.setting.settings.median_branches) is not None:
+            return correction, given_widening(median_branches, own)
         if not self.floor:
             return correction, None
         room = self.limit // len(growth.end_branches(median_branches[:1], choice, self.setting))

@@ -69,6 +69,8 @@ class Correction:
     locate: Locate
     further: Mapping[str, MeasureCorrection] = field(default_factory=dict)
     """Those of the records' measures that the target does not list."""
+    given: bool = False
+    """Whether the study states it."""
 
     @property
     def every(self) -> dict[str, MeasureCorrection]:
@@ -81,13 +83,16 @@ class Correction:
             for name, weight in blend(imt, self.every).items()
         )
 
+    def coefficients(self, imt: str) -> Array:
+        parts = blend(imt, self.every).items()
+        return np.sum([weight * self.every[name].coefficients for name, weight in parts], axis=0)
+
     def at(self, scenarios: pd.DataFrame, imts: Sequence[str]) -> Array:
         """Its value at each scenario, with shape (measures, scenarios)."""
-        coefficients = [
-            sum(weight * self.every[name].coefficients for name, weight in parts.items())
-            for parts in (blend(imt, self.every) for imt in imts)
-        ]
-        return np.array(coefficients) @ self.reference.terms.design(self.locate(scenarios)).T
+        return (
+            np.array(list(map(self.coefficients, imts)))
+            @ self.reference.terms.design(self.locate(scenarios)).T
+        )
 
 
 class Shifted(Wrapper):
@@ -103,6 +108,9 @@ class Shifted(Wrapper):
         )
         shifts = {imt: round(correction.shift(imt), 4) for imt in correction.measures}
         source = "a mixed-effects fit, with gmselect's own priors"
+        if correction.given:
+            method = "a shift by period" + ", magnitude, distance and Vs30" * full
+            source = "the study"
         self.step = Step("centring", method, source, {"ln_shift": shifts})
 
     def supports(self, imt: str) -> bool:

@@ -10,6 +10,8 @@ from gmselect.tree.settings import GivenWeight
 if TYPE_CHECKING:
     from gmselect.export.branch_set import BranchSet, TreeBranch
 
+ANALYSTS = "The analyst's weight: "
+
 
 def _normalised(values: Mapping[str, float]) -> dict[str, float]:
     return {name: value / sum(values.values()) for name, value in values.items()}
@@ -17,7 +19,7 @@ def _normalised(values: Mapping[str, float]) -> dict[str, float]:
 
 def analysts_choice(weights: Sequence[GivenWeight], eligible: Iterable[str]) -> Choice:
     reasons = dict.fromkeys(eligible, "Not chosen: the analyst gives it no weight.")
-    reasons |= {g.model: f"The analyst's weight: {g.reason.rstrip('.')}." for g in weights}
+    reasons |= {g.model: f"{ANALYSTS}{g.reason.rstrip('.')}." for g in weights}
     given = [g for g in weights if g.weight or any(g.by_measure.values())]
     imts = dict.fromkeys(imt for g in given for imt in g.by_measure)
     by_imt = {i: _normalised({g.model: g.by_measure.get(i, g.weight) for g in given}) for i in imts}

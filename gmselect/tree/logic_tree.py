@@ -9,10 +9,12 @@ from gmselect import moved
 from gmselect.core.notices import Notice
 from gmselect.quantities.scenarios import Array
 from gmselect.tree.branch import Branch
+from gmselect.tree.centring import Correction
 from gmselect.tree.selection import Choice
 from gmselect.tree.shift import Shift
 from gmselect.tree.similarity import Likeness
 from gmselect.tree.spread import SpreadCheck
+from gmselect.tree.widening import Widening
 
 
 @moved.fields(standing="selection_table")
@@ -45,6 +47,9 @@ class LogicTree:
     """By data set, -log2 of the held-out density: (measures, records that the weights use)."""
     gradual: bool = False
     """Whether the scores only moved the weights that the models would have without data."""
+    correction: Correction | None = None
+    widening: Widening | None = None
+    """What the branches were centred and widened with."""
 
     def tables(self) -> dict[str, pd.DataFrame]:
         """Its part of the folder `details`, by file name."""

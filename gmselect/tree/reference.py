@@ -1,6 +1,7 @@
 """The earthquakes that matter to a target, at which its tree is centred."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -10,8 +11,9 @@ from gmselect.compatibility.chain import Compatibility
 from gmselect.compatibility.ranges import target_mw
 from gmselect.quantities.scenarios import column
 from gmselect.scoring.shares import Shares
-from gmselect.tree.centring import Centring, Reference
+from gmselect.tree.centring import Centring, Correction, MeasureCorrection, Reference
 from gmselect.tree.observations import Observations
+from gmselect.tree.settings import GivenShift
 
 BELOW_THE_TOP = (1.5, 0.5)
 """Without a hazard calculation, they lie this far below the target's largest magnitude, but not
@@ -37,10 +39,7 @@ def centring_on(
     target = compatibility.target
     metric = target.distance_metric
 
-    def locate(rows: pd.DataFrame) -> Points:
-        rows = compatibility.geometry.complete(rows, [metric])
-        return Points(column(rows, "mag"), column(rows, metric), column(rows, "vs30"))
-
+    locate = partial(_located, compatibility)
     (low, high), (near, far) = target_mw(target, compatibility.magnitudes), target.distances
     small, large = mattering(compatibility)
     close, distant = near + (far - near) * np.array(OF_THE_DISTANCES)
@@ -73,3 +72,28 @@ def centring_on(
         )
     reference = Reference(terms, usual.mean(axis=0), by_measure, where, float(small) - STEP)
     return Centring(records, reference, locate, cautious)
+
+
+def _located(compatibility: Compatibility, rows: pd.DataFrame) -> Points:
+    metric = compatibility.target.distance_metric
+    rows = compatibility.geometry.complete(rows, [metric])
+    return Points(column(rows, "mag"), column(rows, metric), column(rows, "vs30"))
+
+
+def given_correction(
+    shift: GivenShift, records: Sequence[Observations], compatibility: Compatibility
+) -> Correction:
+    """The study's own. It is checked against the reach of its records, as a fitted one is."""
+    function = shift.function
+    terms = function.terms if function else Terms(6.0, 10.0, 760.0, (6.0, 6.0), 10.0)
+    values = function.coefficients if function else {i: (v,) for i, v in shift.ln_factor.items()}
+    fits = {}
+    for imt, own in values.items():
+        used = [
+            one.mag[np.isfinite(one.values[one.imts.index(imt)] if imt in one.imts else one.mag)]
+            for one in records
+        ]
+        magnitudes, covariance = np.concatenate([np.empty(0), *used]), np.zeros((len(own),) * 2)
+        fits[imt] = MeasureCorrection(np.array(own), covariance, np.nan, 0, magnitudes, magnitudes)
+    reference = Reference(terms, np.eye(len(own))[0], {}, "the study's earthquakes", np.nan)
+    return Correction(reference, fits, partial(_located, compatibility), given=True)

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from gmselect.calibration.correction import PRIOR_STD, Terms
 from gmselect.core.errors import InputError, at_key
 from gmselect.core.formats import DEFAULTS
 from gmselect.quantities.vocabulary import Deviation, Imt, Positive, Settings, Text, as_list
@@ -135,6 +136,61 @@ class Backbone(Settings):
         return self
 
 
+class ShiftFunction(Settings):
+    """The whole correction of `update: full`, as a pinned study has it."""
+
+    anchor: tuple[float, Positive, Positive]
+    """The Mw, distance and Vs30 at which only its constant acts."""
+    magnitudes: tuple[float, float]
+    """Beyond these it is held."""
+    reach: Positive
+    """And beyond this distance, km."""
+    coefficients: dict[Imt, tuple[float, ...]] = Field(min_length=1)
+    """The constant; the slopes in ln R, R / 100 and ln Vs30; and the rise in each quarter of a
+    magnitude unit."""
+
+    @property
+    def terms(self) -> Terms:
+        return Terms(*self.anchor, self.magnitudes, self.reach)
+
+    @model_validator(mode="after")
+    def _one_for_each_term(self) -> Self:
+        count = len(PRIOR_STD) + len(self.terms.knots)
+        if any(len(own) != count for own in self.coefficients.values()):
+            raise ValueError(f"each measure needs {count} `coefficients`")
+        return self
+
+
+class GivenShift(Settings):
+    """A shift of every branch's median, in place of one that is fitted."""
+
+    ln_factor: dict[Imt, Annotated[float, Field(ge=-5, le=5)]] = {}
+    """By measure. It is interpolated between periods, and held beyond them."""
+    function: ShiftFunction | None = None
+    """Instead, a shift that also varies with magnitude, distance and Vs30."""
+    reason: Text
+    """Why."""
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        if bool(self.ln_factor) == bool(self.function):
+            raise ValueError("give either `ln_factor` or `function`")
+        return self
+
+
+class GivenMedians(Settings):
+    """Branches about the medians of some models, in place of those that `min_spread` would add."""
+
+    models: Annotated[tuple[Text, ...], BeforeValidator(as_list), Field(min_length=1)]
+    """Models of the tree. A backbone's own median branches move outwards instead."""
+    spread: dict[Imt, Annotated[float, Field(ge=0, le=5)]] = Field(min_length=1)
+    """The standard deviation that they add, in ln units, at each measure of the target."""
+    reason: Text
+    """Why."""
+    scheme: Literal["pearson_tukey", "two_point"] = "pearson_tukey"
+    """Three branches, or two. It is the same for all models."""
+
+
 class TreeSettings(Settings):
     """Which models enter the tree, and its further levels."""
 
@@ -151,7 +207,8 @@ class TreeSettings(Settings):
     """Chosen models whose ln medians differ by less (rms) count once."""
     missing_measures: Literal["set_aside", "reweight"] | None = None
     """For a model that lacks a measure: leave it out, or give its weight to others there alone.
-    By default `reweight` in format 2, unless you give the weights or name a backbone's centre."""
+    By default `reweight` in format 2, unless you give the weights, name a backbone's centre, or
+    set `output.calculation` for risk."""
     backbone: Backbone | None = None
     """Build a backbone in place of a set of models."""
     sigma: SigmaBranches = ()
@@ -169,11 +226,24 @@ class TreeSettings(Settings):
     target. Median branches are added to hold it; 0 turns that off. By default 0.25 for active
     crust, 0.3 for subduction and 0.35 for other regimes. In format 1, and for an imported tree or
     your own weights or spread, the default only gives a notice."""
+    shift: GivenShift | None = None
+    """Your own shift of the centre, in place of `update`."""
+    median_branches: tuple[GivenMedians, ...] | None = None
+    """Your own widening; an empty list for none. `min_spread` is then only checked."""
+    fitted_sigma: dict[Text, dict[Literal["tau", "phi_ss"], dict[Imt, Deviation]]] = {}
+    """By model, the values that `data` stands for under `sigma`, in place of a new fit."""
 
     @model_validator(mode="after")
     def _sigma_weights(self) -> Self:
         if self.sigma:
             require_unit_sum([branch.weight for branch in self.sigma], "`sigma`")
+        if self.shift and self.update in ("shift", "full"):
+            raise ValueError("`shift` gives the shift that `update` would fit. Take one out")
+        named = [model for one in self.median_branches or () for model in one.models]
+        if len(set(named)) < len(named):
+            raise ValueError("`median_branches` names a model twice")
+        if len({one.scheme for one in self.median_branches or ()}) > 1:
+            raise ValueError("all `median_branches` need the same `scheme`")
         return self
 
     def problems(self, records: bool) -> Iterator[str]:
@@ -198,7 +268,7 @@ class TreeSettings(Settings):
         usual, design = DEFAULTS[format], self.backbone
         given = given or bool(design and design.weights)
         widen = usual.widens and not given and not (design and isinstance(design.spread, float))
-        shift = usual.shifts and not given and events >= EVENTS_TO_SHIFT
+        shift = usual.shifts and not (given or self.shift) and events >= EVENTS_TO_SHIFT
         defaults = {
             "selection": usual.selection,
             "update": "shift" if shift else "none",

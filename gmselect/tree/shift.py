@@ -15,6 +15,7 @@ from gmselect.quantities.scenarios import Array
 from gmselect.tree.branch import Branch
 from gmselect.tree.centring import Correction
 from gmselect.tree.periods import blend
+from gmselect.tree.settings import GivenShift
 
 CONFIDENCE = 0.9
 LARGE, DOUBTFUL = np.log(1.3), np.log(2)
@@ -141,3 +142,18 @@ def notices(shift: Shift, vs30: Array, target_vs30: float) -> Iterator[Notice]:
     if doubts:
         text = f"The shift of the centre is extrapolated. {' '.join(doubts)}"
         yield Notice.of("shift_extrapolated", text, severity="review", size=size)
+
+
+def as_given(shift: GivenShift, imts: Sequence[str]) -> Notice:
+    """On the study's own shift."""
+    own = shift.ln_factor or {
+        i: c[0] for i, c in (shift.function.coefficients if shift.function else {}).items()
+    }
+    most = max(imts, key=lambda imt: abs(own[imt]))
+    text = (
+        f"The study shifts every median, by up to {np.expm1(own[most]):+.0%} at {most}"
+        + ", and otherwise at other scenarios" * bool(shift.function)
+        + f": {shift.reason.rstrip('.')}. If that was fitted to the study's records, the held-out "
+        "score has seen them."
+    )
+    return Notice.of("given_shift", text, severity="review", size=abs(own[most]))

@@ -69,7 +69,7 @@ def notices(spread: SpreadCheck, plan: Widening | None, target: Target) -> Itera
         text = (
             f"The epistemic uncertainty in the median (σμ) fell to "
             f"{table['least_before'].min():.2f} ln units. Median branches now hold it at or above "
-            f"{floor:g} everywhere, and take its mean from "
+            f"{min(floor, table['least'].min()):.2g} everywhere, and take its mean from "
             f"{table['mean_before'].mean():.2f} to {table['mean'].mean():.2f}."
         )
         if plan.scheme == "two_point":
@@ -95,6 +95,7 @@ def notices(spread: SpreadCheck, plan: Widening | None, target: Target) -> Itera
         text += f"The study turns off the floor, which is {floor:g} by default."
         yield Notice.of("floor_turned_off", text, severity="info", size=short)
         return
-    text += f"The floor is {floor:g}: `tree.min_spread: {floor:g}` adds branches that hold it."
+    text += f"The floor is {floor:g}: `tree.min_spread: {floor:g}` adds branches that hold it"
+    text += ", in place of any `tree.median_branches`."
     narrow = table["mean"].mean() < floor
     yield Notice.of("spread_below_the_floor", text, "", "act" if narrow else "review", short)

@@ -20,7 +20,7 @@ from gmselect.tree.logic_tree import LogicTree
 from gmselect.tree.merit import SelectionScores
 from gmselect.tree.observations import Observations
 from gmselect.tree.probes import Probes
-from gmselect.tree.reference import centring_on, mattering
+from gmselect.tree.reference import centring_on, given_correction, mattering
 from gmselect.tree.selection import Choice, choose, reweighted
 from gmselect.tree.selection_table import rule, selection_table
 from gmselect.tree.settings import WeightSettings
@@ -126,11 +126,13 @@ def weigh(
         None if design.update == "none" else centring_on(records, compatibility, shares, True)
     )
     least, full = design.min_spread or 0.0, design.update == "full"
-    builder = TreeBuilder(setting, probes, least, MAX_BRANCHES, centring, full)
+    own = given_correction(design.shift, records, compatibility) if design.shift else None
+    full |= bool(design.shift and design.shift.function)
+    builder = TreeBuilder(setting, probes, least, MAX_BRANCHES, centring, full, own)
     tree = _with_branches(tree, builder, probes, floor, target)
     if seed is None or names != list(choice.weights):
         return tree
-    if records and not tree.shift and setting.from_a_file:
+    if records and not tree.shift and (setting.from_a_file or design.shift):
         tree = replace(tree, bias=bias(tree.branches, records, compatibility, shares))
     return _tested(tree, builder, select, evidence, observations, scored, seed)
 
@@ -191,6 +193,8 @@ def _with_branches(
     elif builder.centring:
         text = "No measure has records of enough earthquakes, so the models stay as they are."
         notices.append(Notice.of("centre_not_shifted", text, severity="review"))
+    if own := builder.setting.settings.shift:
+        notices.append(shift.as_given(own, target.imts))
     before, after = (builder.medians(choice, None, one) for one in (None, plan))
     found = spread.measure(before, after, plan, probes, floor, target)
     return replace(
@@ -200,6 +204,8 @@ def _with_branches(
         shift=moved,
         spread=found,
         unwidened=builder.tree(choice, correction, None),
+        correction=correction,
+        widening=plan,
     )
 
 

@@ -14,6 +14,7 @@ from gmselect.tree.branch import Branch, split
 from gmselect.tree.composite import moments, weights_by_measure
 from gmselect.tree.evaluation import Evaluator
 from gmselect.tree.periods import blend
+from gmselect.tree.settings import GivenMedians
 
 MARGIN = 0.05
 """Taken off the spread that was found, for scenarios between and beside those that were tried."""
@@ -27,9 +28,15 @@ class AddedSpread(backbone.Spread):
 
     source = "`tree.min_spread`"
 
-    def __init__(self, values: Mapping[str, float], floor: float) -> None:
+    def __init__(self, values: Mapping[str, float], floor: float, reason: str = "") -> None:
+        """With a `reason`, the values are the study's own."""
         self.values = values
         self.method = f"the spread by period that keeps the tree's at or above {floor:g} ln units"
+        if reason:
+            self.method, self.source = (
+                f"the study's spread by period ({reason.rstrip('.')})",
+                "the study",
+            )
 
     def supports(self, imt: str) -> bool:
         return imt != "MMI"
@@ -80,7 +87,7 @@ def widening(
         return AddedSpread(dict(zip(probes.imts, values.tolist(), strict=True)), floor)
 
     if any("median" in branch.choices for branch in branches):
-        z = np.array([b.model.z if isinstance(b.model, MedianBranch) else 0.0 for b in branches])
+        z = np.array(_deviates(branches))
         offsets = np.nan_to_num([one.ln_median - centre for one in predictions])
         further = _further_out(z, weights, offsets, lacking)
         return Widening(added(further), "", (False,) * len(z), tuple(z))
@@ -106,6 +113,26 @@ def widening(
     return Widening(added(values), scheme, tuple(takes.tolist()), (), by_model)
 
 
+def _deviates(branches: Sequence[Branch]) -> tuple[float, ...]:
+    return tuple(b.model.z if isinstance(b.model, MedianBranch) else 0.0 for b in branches)
+
+
+def given_widening(branches: Sequence[Branch], given: Sequence[GivenMedians]) -> Widening | None:
+    """That of `tree.median_branches`."""
+    spreads = {m: AddedSpread(one.spread, 0, one.reason) for one in given for m in one.models}
+    names = dict.fromkeys(branch.name for branch in branches)
+    if absent := [name for name in spreads if name not in names]:
+        cause = f"{absent[0]} is not in the tree, which has {', '.join(names)}. Take it out"
+        raise InputError(at_key("tree.median_branches", cause))
+    if not spreads:
+        return None
+    widest = max(spreads.values(), key=lambda one: sum(one.values.values()))
+    if any("median" in branch.choices for branch in branches):
+        return Widening(widest, "", (False,) * len(branches), _deviates(branches))
+    takes = tuple(branch.name in spreads for branch in branches)
+    return Widening(widest, given[0].scheme, takes, (), spreads)
+
+
 def _further_out(z: Array, weights: Array, offsets: Array, lacking: Array) -> Array:
     """By measure, the least d for which adding z d to each branch makes up the lacking variance:
     the root of var(z) d^2 + 2 cov(z, ln median) d = lacking, at the scenario that needs most."""
@@ -127,20 +154,16 @@ def widened(branches: Sequence[Branch], plan: Widening) -> Iterator[Branch]:
     if plan.deviates:
         for branch, z in zip(branches, plan.deviates, strict=True):
             model = MedianBranch(branch.model, z, plan.spread, "") if z else branch.model
-            more = " It lies further out, to hold `tree.min_spread`." * bool(z)
+            more = f" It lies further out, by {plan.spread.method}." * bool(z)
             yield replace(branch, model=model, reason=branch.reason + more)
         return
     deviates, shares = backbone.points(plan.scheme, 2 if plan.scheme == "two_point" else 3)
-    why = f"{backbone.SCHEME_SOURCES[plan.scheme]}, on {plan.spread.method}"
     for branch, takes in zip(branches, plan.takes, strict=True):
         if not takes:
             yield branch
             continue
-        trunk = replace(branch, imported=False)
+        trunk, spread = replace(branch, imported=False), plan.spread_of(branch)
+        why = f"{backbone.SCHEME_SOURCES[plan.scheme]}, on {spread.method}"
         for z, share in zip(deviates.tolist(), shares.tolist(), strict=True):
-            model = (
-                MedianBranch(branch.model, z, plan.spread_of(branch), plan.scheme)
-                if z
-                else branch.model
-            )
+            model = MedianBranch(branch.model, z, spread, plan.scheme) if z else branch.model
             yield split(trunk, "median", backbone.label(z), share, model, why)

@@ -49,7 +49,8 @@ class WhatIf(View):
         """The keys of `tree` that a study with its own weights needs, to be treated as this is."""
         shift, spread = self.results.logic_tree.shift, self.part.spread
         keys: dict[str, Any] = {"update": shift.method} if shift else {}
-        return keys | ({"min_spread": spread.floor} if spread.widened else {})
+        given = self.results.study.tree.median_branches is not None
+        return keys | ({"min_spread": spread.floor} if spread.widened and not given else {})
 
     def _series(self, table: pd.DataFrame, x: str, y: str) -> pd.DataFrame:
         """Options by points: the mean over an option's branches, which keep their shares."""
