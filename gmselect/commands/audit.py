@@ -17,14 +17,28 @@ def verify(
         Path | None, typer.Option(metavar="DIR", help="The study's folder, if it has moved.")
     ] = None,
     quiet: Quiet = False,
+    engine: Annotated[
+        bool,
+        typer.Option("--engine", help="Also run its jobs in OpenQuake, and compare the curves."),
+    ] = False,
 ) -> None:
     """Check a run's hashes, repeat it, and name what differs. Exits with 1 if anything does."""
     with progress_display(quiet) as progress:
         from gmselect.output.verify import verify as verified
 
-        outcome = verified(folder, inputs, progress)
+        outcome = verified(folder, inputs, progress, engine)
     for remark in outcome.remarks:
         say(f"note: {remark}")
+    for job in outcome.jobs:
+        own, line = outcome.curves[outcome.curves["job"] == job], "no curve is compared"
+        if len(own):
+            worst = own.loc[own["difference"].idxmax()]
+            line = (
+                f"{(own['difference'] <= own['allowed']).sum()} of {len(own)} curves agree with "
+                f"ours. The largest difference is {worst['difference']:.1%} ({worst['branch']}, "
+                f"{worst['imt']}), where {worst['allowed']:.1%} is allowed"
+            )
+        print(f"{job}: the engine runs it; {line}.")
     if not outcome.ok:
         print(f"{folder}: NOT verified", *outcome.differences, sep="\n  ")
         raise typer.Exit(1)

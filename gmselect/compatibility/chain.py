@@ -55,6 +55,7 @@ class Compatibility:
         self, target: Target, settings: CompatibilitySettings | None = None, seed: int = 1
     ) -> None:
         self.target = target
+        self.hazard_cache: dict = {}  # of `hazard.spacing`, for as long as the study
         self.settings = settings = settings or CompatibilitySettings()
         self.magnitudes = Magnitudes(settings.magnitudes)
         scale = target.magnitude_scale

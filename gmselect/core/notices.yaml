@@ -21,6 +21,7 @@ act:
   biased_magnitude_conversion: Biased magnitude conversion
   poor_host_fit: Poor host fit
   exported_branch_lacks_a_measure: Exported branch lacks a measure
+  hazard_not_converged: Hazard not converged
   ruptures_left_out_of_the_hazard: Ruptures left out of the hazard
   area_shared_between_regions: Area shared between regions
 review_first:
@@ -191,4 +192,5 @@ info:
   table_held_at_short_distance: Table held at short distance
   notes_on_the_cards: Notes on the cards
   unverified_values: Unverified values
+  spacing_of_the_sources: Spacing of the sources
   source_of_the_hazard_curves: Source of the hazard curves

@@ -78,6 +78,8 @@ class Export(Shown):
     exact: "Export | None" = None
     """The same branches with each mean of models as an AvgGMPE, for `run_exact.py`."""
     calculation: str = "classical"
+    branches: tuple[Branch, ...] = ()
+    """What was exported. The job's mesh is chosen for their hazard."""
 
     @property
     def closest(self) -> "Export":
@@ -166,7 +168,9 @@ def export_tree(
     if setting.for_risk:
         notices += tau_phi.risk_notices(branches, export.forms, export.imts)
     files = files_of([export], [""], export.groups)
-    return replace(export, files=files, table=table, notices=tuple(notices))
+    return replace(
+        export, files=files, table=table, notices=tuple(notices), branches=tuple(branches)
+    )
 
 
 def files_of(

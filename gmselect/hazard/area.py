@@ -8,6 +8,7 @@ import numpy as np
 from gmselect.core.errors import InputError, at_key
 from gmselect.export.coverage import Setting
 from gmselect.export.write_tree import NRML
+from gmselect.hazard.faults import NEAR
 from gmselect.hazard.settings import AreaSource, Site
 from gmselect.models import openquake
 from gmselect.quantities.scenarios import Array
@@ -23,15 +24,34 @@ _GOLDEN = (math.sqrt(5) - 1) / 2
 _SCALING = {"subduction_interface": "StrasserInterface", "subduction_slab": "StrasserIntraslab"}
 
 
-def cells(radius: float) -> tuple[Array, Array, Array]:
+def cells(radius: float, rings: int = RINGS) -> tuple[Array, Array, Array]:
     """The distance, azimuth and share of the area of each cell."""
-    edges = np.geomspace(_NEAR, radius + _NEAR, RINGS + 1) - _NEAR
+    sectors = round(SECTORS * rings / RINGS)
+    edges = np.geomspace(_NEAR, radius + _NEAR, rings + 1) - _NEAR
     inner, outer = edges[:-1], edges[1:]
     mean_radius = 2 / 3 * (outer**3 - inner**3) / (outer**2 - inner**2)
-    share = (outer**2 - inner**2) / radius**2 / SECTORS
+    share = (outer**2 - inner**2) / radius**2 / sectors
     # Each ring is turned by another angle, so that no direction from the strike is favoured.
-    turns = np.arange(SECTORS) + (np.arange(RINGS)[:, None] * _GOLDEN) % 1
-    return mean_radius.repeat(SECTORS), 360 / SECTORS * turns.ravel(), share.repeat(SECTORS)
+    turns = np.arange(sectors) + (np.arange(rings)[:, None] * _GOLDEN) % 1
+    return mean_radius.repeat(sectors), 360 / sectors * turns.ravel(), share.repeat(sectors)
+
+
+def gathered(
+    away: Array, azimuth: Array, reach: float, distance: float, share: float
+) -> tuple[Array, Array, Array]:
+    """The points of a grid in cells about the site: each cell's distance, azimuth and count.
+
+    A ring is as wide as `share` of its distance, and one ends at the largest `distance`. Direction
+    matters as far as ruptures `reach` from their points, so small ruptures need few sectors.
+    """
+    ring = np.floor(np.log((away + NEAR) / (distance + NEAR)) / share)
+    radius = (distance + NEAR) * np.exp(share * ring)
+    sectors = np.ceil(np.pi * np.minimum(reach / radius, 2) / share).clip(min=SECTORS)
+    turn = 360 * ring * _GOLDEN
+    turned = (azimuth - turn) % 360
+    cell = np.unique(ring * sectors.max() + turned * sectors // 360, return_inverse=True)[1]
+    count = np.bincount(cell).astype(float)
+    return np.bincount(cell, away) / count, np.bincount(cell, turned + turn) / count, count
 
 
 def area_has_mechanism(area: AreaSource, target: Target) -> bool:
@@ -42,7 +62,13 @@ def area_has_mechanism(area: AreaSource, target: Target) -> bool:
 
 
 def area_model(
-    area: AreaSource, site: Site, region: str, name: str, setting: Setting
+    area: AreaSource,
+    site: Site,
+    region: str,
+    name: str,
+    setting: Setting,
+    rings: int = RINGS,
+    bin_width: float = BIN_WIDTH,
 ) -> tuple[Element, str]:
     """The source model, and a sentence that gives every value in it."""
     target, needed = setting.target, setting.needed()
@@ -67,7 +93,7 @@ def area_model(
     rate = area.rate or 10 ** (area.a_value or 0.0) * between
     scaling = _SCALING.get(target.regime[0], "WC1994")
 
-    distance, azimuth, share = cells(radius)
+    distance, azimuth, share = cells(radius, rings)
     lons, lats = openquake.hazardlib("geo.geodetic").point_at(site.lon, site.lat, azimuth, distance)
     root = Element("nrml", {"xmlns": NRML, "xmlns:gml": GML})
     model = SubElement(root, "sourceModel", name=name)
@@ -80,7 +106,7 @@ def area_model(
     SubElement(source, "magScaleRel").text = scaling
     _values(source, "ruptAspectRatio", [1.5])
     law = SubElement(source, "multiMFD", kind="truncGutenbergRichterMFD", size=str(len(share)))
-    _values(law, "bin_width", [BIN_WIDTH])
+    _values(law, "bin_width", [bin_width])
     _values(law, "min_mag", [low])
     _values(law, "max_mag", [high])
     _values(law, "a_val", np.log10(share * rate / between))

@@ -1,7 +1,7 @@
 """The hazard of several regions together, whose branches the engine combines independently."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
@@ -33,6 +33,8 @@ class CombinedHazard:
     controlling: pd.DataFrame
     source: str
     notices: tuple[Notice, ...]
+    spacing: pd.DataFrame = field(default_factory=pd.DataFrame)
+    """That of each `region`."""
 
     def tables(self) -> dict[str, pd.DataFrame]:
         """The tables that each region has too, by their file names under `details`."""
@@ -93,6 +95,7 @@ def combine(parts: Mapping[str, Hazard], seed: int) -> CombinedHazard:
             *tables.too_few_levels(spectra, statistics),
             *_sampled(list(summaries.values())),
         ),
+        pd.concat({n: p.spacing for n, p in parts.items()}, names=["region"]).reset_index(level=0),
     )
 
 

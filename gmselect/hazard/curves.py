@@ -10,7 +10,6 @@ import numpy as np
 import pandas as pd
 
 from gmselect import moved
-from gmselect.compatibility.faulting import FaultingAdjustment
 from gmselect.core.display import Shown
 from gmselect.core.errors import ModelError
 from gmselect.core.notices import Notice
@@ -21,11 +20,12 @@ from gmselect.export.forms import Form
 from gmselect.export.nrml import Export, export_tree
 from gmselect.hazard import disaggregation, tables
 from gmselect.hazard.disaggregation import BinnedRates, Recorded
-from gmselect.hazard.integral import Seismicity, exceedances
+from gmselect.hazard.integral import Seismicity, as_exported, exceedances
 from gmselect.hazard.monte_carlo import MonteCarlo, simulate
 from gmselect.hazard.settings import HazardSettings
 from gmselect.hazard.sources import SourceModel
-from gmselect.models.base import Model, all_notices, layers, published
+from gmselect.hazard.spacing import refine
+from gmselect.models.base import Model, all_notices, published
 from gmselect.models.patches import ALLEN_DEPTHS, ALLEN_HELD
 from gmselect.models.prediction_cache import cached_together
 from gmselect.quantities.scenarios import Array
@@ -70,10 +70,12 @@ class Hazard(Shown):
     recorded: Recorded | None = None
     synthetic: bool = False
     """Whether the tree rests on synthetic data."""
+    spacing: pd.DataFrame = field(default_factory=pd.DataFrame)
+    """The `table` of `Spacing`: the meshes and bins, and what finer ones would change."""
 
     def tables(self) -> dict[str, pd.DataFrame]:
         """Its part of the folder `details`, by file name."""
-        names = ("curves", "statistics", "spectra", "tornado", "fixed_inputs")
+        names = ("curves", "statistics", "spectra", "tornado", "fixed_inputs", "spacing")
         found = {name: getattr(self, name) for name in (*names, "disaggregation", "controlling")}
         if self.monte_carlo:
             found["monte_carlo"] = self.monte_carlo.curves
@@ -116,7 +118,8 @@ def hazard_sensitivity(
     """
     setting = Setting(target, compatibility)
     export = export or export_tree(branches, regions, target, compatibility, 0)
-    seismicity = Seismicity.of(settings, setting, folder, regions, export.coverage)
+    spacing = refine(branches, settings, setting, folder, regions, export)
+    seismicity = spacing.seismicity
     summary, free, binned = _integrate(branches, seismicity, settings, export.closest.forms)
     spectra, statistics = summary.spectra(), summary.statistics()
     fixed_inputs = summary.against(free)
@@ -128,6 +131,7 @@ def hazard_sensitivity(
     notices = (
         Notice.of("source_of_the_hazard_curves", model.description, severity="info"),
         *model.notices,
+        *spacing.notices(),
         *_range_notices(model, seismicity.near, seismicity.counted, export.forms, setting.needed()),
         *_engine_notices(branches, depths),
         *tables.notices(spectra, fixed_inputs),
@@ -150,6 +154,7 @@ def hazard_sensitivity(
         summary,
         binned,
         recorded,
+        spacing=spacing.table,
     )
 
 
@@ -163,7 +168,7 @@ def hazard_shares(
 ) -> Shares:
     """The disaggregation alone, of a tree that is not yet exported."""
     setting = Setting(target, compatibility)
-    seismicity = Seismicity.of(settings, setting, folder, regions, setting.wanted())
+    seismicity = refine(branches, settings, setting, folder, regions).seismicity
     summary, _, binned = _integrate(branches, seismicity, settings, {})
     return disaggregation.disaggregate([binned], target.imts, settings, summary.spectra())
 
@@ -186,8 +191,7 @@ def _integrate(
         return found
 
     def both(rows: pd.DataFrame, part: slice, branch: Branch) -> tuple[Array, Array]:
-        form = forms.get(branch.id)
-        fixed = _as_exported(rows, branch, form, setting.of(branch.model)) if form else rows
+        fixed = as_exported(rows, branch, forms.get(branch.id), setting)
         found = summed(branch, fixed, part)
         try:
             free = found if fixed is rows else summed(branch, rows, part)
@@ -206,18 +210,6 @@ def _integrate(
             weights = np.array([branches[index].weight_for(imt) for imt in imts])
             mean += weights[:, None, None, None] * np.nan_to_num(found)
     return tables.Summary(branches, imts, settings, exported), free, BinnedRates(bins.edges, mean)
-
-
-def _as_exported(rows: pd.DataFrame, branch: Branch, form: Form, setting: Setting) -> pd.DataFrame:
-    """The rows with the inputs that the exported form fixes, as the engine will have them."""
-    if form.table:
-        distance = np.maximum(rows[form.metric].to_numpy(), form.table.distances[0])
-        return setting.scenarios(rows["mag"].to_numpy(), form.metric, distance)
-    # Some classes ask for a rake and do not use it. Only those have a faulting step as well.
-    adjusted = any(isinstance(layer, FaultingAdjustment) for layer in layers(branch.model))
-    if form.mechanism and (adjusted or "rake" not in published(branch.model).inputs):
-        return setting.with_own_mechanism(rows)
-    return rows
 
 
 def _range_notices(

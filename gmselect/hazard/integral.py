@@ -8,14 +8,16 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtr
 
+from gmselect.compatibility.faulting import FaultingAdjustment
 from gmselect.compatibility.mechanisms import RAKE_FILLED
 from gmselect.core.errors import ModelError
 from gmselect.export.coverage import Coverage, Setting
+from gmselect.export.forms import Form
 from gmselect.hazard.area import area_has_mechanism
 from gmselect.hazard.ruptures import ruptures
 from gmselect.hazard.settings import HazardSettings, Site
 from gmselect.hazard.sources import NoRuptures, SourceModel, source_model, window
-from gmselect.models.base import checked
+from gmselect.models.base import checked, layers, published
 from gmselect.quantities.scenarios import Array
 from gmselect.tree.branch import Branch
 
@@ -42,10 +44,23 @@ class Seismicity:
         regions: Sequence[str],
         coverage: Coverage,
     ) -> "Seismicity":
+        """At the spacings of `settings`. `gmselect.hazard.spacing` chooses those."""
         model = source_model(settings, setting, folder, regions)
         limits = window(settings, coverage, setting)
-        near = ruptures(model, settings, limits.distance)
-        inside = near[near["mag"].between(*limits.magnitudes)] if len(near) else near
+        return cls.among(
+            ruptures(model, settings, limits.distance), model, settings, setting, limits
+        )
+
+    @classmethod
+    def among(
+        cls,
+        near: pd.DataFrame,
+        model: SourceModel,
+        settings: HazardSettings,
+        setting: Setting,
+        limits: Coverage,
+    ) -> "Seismicity":
+        inside = near[near["mag"].between(*limits.magnitudes)]
         if inside.empty:
             raise NoRuptures(
                 f"{model.origin}: no rupture of Mw {limits.magnitudes[0]:g} to "
@@ -72,6 +87,23 @@ def at_site(
     given = {**setting.target.inputs, "vs30": setting.target.vs30, "lon": site.lon, "lat": site.lat}
     added = {name: value for name, value in given.items() if name not in rows}
     return setting.compatibility.geometry.complete(rows.assign(**added), inputs)
+
+
+def as_exported(
+    rows: pd.DataFrame, branch: Branch, form: Form | None, setting: Setting
+) -> pd.DataFrame:
+    """The rows with the inputs that the exported form fixes, as the engine will have them."""
+    if form is None:
+        return rows
+    setting = setting.of(branch.model)
+    if form.table:
+        distance = np.maximum(rows[form.metric].to_numpy(), form.table.distances[0])
+        return setting.scenarios(rows["mag"].to_numpy(), form.metric, distance)
+    # Some classes ask for a rake and do not use it. Only those have a faulting step as well.
+    adjusted = any(isinstance(layer, FaultingAdjustment) for layer in layers(branch.model))
+    if form.mechanism and (adjusted or "rake" not in published(branch.model).inputs):
+        return setting.with_own_mechanism(rows)
+    return rows
 
 
 def exceedance(ln_median: Array, sigma: Array, levels: Sequence[float], truncation: float) -> Array:
@@ -104,6 +136,15 @@ def exceedances(
     branch: Branch, rows: pd.DataFrame, imts: Sequence[str], settings: HazardSettings
 ) -> Iterator[tuple[int, Array]]:
     """For each measure that the branch gives, its place in `imts` and its `exceedance`."""
+    for imt, ln_median, sigma in motions(branch, rows, imts):
+        levels = settings.levels_of(imt)
+        yield imts.index(imt), exceedance(ln_median, sigma, levels, settings.truncation)
+
+
+def motions(
+    branch: Branch, rows: pd.DataFrame, imts: Sequence[str]
+) -> Iterator[tuple[str, Array, Array]]:
+    """Each measure that the branch gives, with its ln medians and sigmas."""
     given = [imt for imt in imts if branch.model.supports(imt)]
     try:
         if weighted := [imt for imt in imts if imt not in given and branch.weight_for(imt) > 0]:
@@ -113,6 +154,4 @@ def exceedances(
         found = checked(branch.model.predict(rows, given), rows)
     except ModelError as error:
         raise ModelError(f"no hazard curve for branch {branch.id}: {error}") from error
-    for imt, ln_median, sigma in zip(given, found.ln_median, found.sigma, strict=True):
-        levels = settings.levels_of(imt)
-        yield imts.index(imt), exceedance(ln_median, sigma, levels, settings.truncation)
+    yield from zip(given, found.ln_median, found.sigma, strict=True)

@@ -27,6 +27,7 @@ from gmselect.export.write_tree import NRML, xml_bytes
 from gmselect.hazard.area import GML
 from gmselect.hazard.settings import HazardSettings
 from gmselect.hazard.sources import PLACEHOLDER, NoRuptures, SourceModel, source_model, window
+from gmselect.hazard.spacing import for_the_job
 from gmselect.target import Target, grids
 
 if TYPE_CHECKING:
@@ -47,10 +48,7 @@ _SOURCES = """\
 [sources]
 source_model_logic_tree_file = source_model_logic_tree.xml
 investigation_time = {settings.investigation_time!r}
-rupture_mesh_spacing = {settings.mesh_spacing!r}
-complex_fault_mesh_spacing = {settings.mesh_spacing!r}
-width_of_mfd_bin = {settings.magnitude_step!r}
-area_source_discretization = {settings.area_spacing!r}
+{spacing}
 
 [ground_motion]
 gsim_logic_tree_file = {tree}
@@ -203,6 +201,8 @@ def _job(
 ) -> dict[str, bytes]:
     """The job, and its variants for the releases that need one."""
     parts = [part._replace(hazard=part.hazard or settings or PLACEHOLDER) for part in parts]
+    chosen, spacing = for_the_job(parts, folder)
+    parts = [part._replace(hazard=own) for part, own in zip(parts, chosen, strict=True)]
     sources = sources or _sources(parts, folder)
     sites = job_sites(sources.site.lon, sources.site.lat, [part.setting for part in parts])
     exports = [part.export for part in parts if part.export]
@@ -229,7 +229,9 @@ def _job(
         jobs |= {job: own | {"sites": name} for job, own in older.items()}
     for name, own in jobs.items():
         command = f"oq run {shlex.quote(name)}"
-        files[name] = _JOBS[own["calculation"]].format(command=command, **own).encode()
+        files[name] = (
+            _JOBS[own["calculation"]].format(command=command, spacing=spacing, **own).encode()
+        )
     return dict(sorted(files.items()))
 
 

@@ -26,6 +26,15 @@ RARE_LEVELS = tuple(float(f"{5 * 10 ** (step / 10):.3g}") for step in range(-40,
 DEFAULT_LEVELS = RARE_LEVELS[:41]
 _RARE = 5000.0
 DEFAULT_EDGES = (10.0, 20.0, 40.0, 70.0, 100.0, 150.0, 200.0, 300.0, 500.0, 1000.0, 2000.0)
+_MESH = (5.0, 2.0, 1.0, 0.5, 0.25, 0.1, 0.05, 0.02)
+STEPS: dict[str, tuple[float, ...]] = {
+    "mesh_spacing": _MESH,
+    "complex_mesh_spacing": _MESH,
+    "area_spacing": (10.0, *_MESH[:6]),
+    "magnitude_step": (0.1, 0.05, 0.01),  # each divides the last, as a law's ends are rounded
+    "area_rings": (40, 80, 160),
+}
+"""The values that each spacing takes in turn, as it is refined."""
 
 
 class Site(Settings):
@@ -123,12 +132,17 @@ class HazardSettings(Settings):
     """The number of standard deviations at which the scatter is cut off, on both sides."""
     maximum_distance: Positive | None = None
     """The largest rupture distance that counts, km. By default the target's largest distance."""
-    area_spacing: float = Field(10.0, ge=0.5)
-    """The grid of a source model's area sources that state none, km."""
-    mesh_spacing: float = Field(5.0, ge=0.5)
-    """The mesh of a source model's faults, km."""
-    magnitude_step: float = Field(0.1, ge=0.01, le=1)
-    """The width of the magnitude bins of a source model's Gutenberg-Richter laws."""
+    area_spacing: float | None = Field(None, ge=0.1)
+    """The grid of a source model's area sources that state none, km. By default refined from 10."""
+    mesh_spacing: float | None = Field(None, ge=0.02)
+    """The mesh of a source model's faults, km. By default refined from 5."""
+    complex_mesh_spacing: float | None = Field(None, ge=0.02)
+    """The mesh of its complex faults, km. By default any `mesh_spacing`, or else refined from 5."""
+    magnitude_step: float | None = Field(None, ge=0.01, le=1)
+    """The width of the magnitude bins of a source model's Gutenberg-Richter laws. By default
+    refined from 0.1."""
+    area_rings: int | None = Field(None, ge=10, le=160)
+    """The number of rings into which `area` is cut. By default refined from 40."""
     magnitude_bin: float = Field(0.5, ge=0.05, le=2)
     """The width of the disaggregation's bins, in Mw."""
     distance_edges: Annotated[Positives, Field(max_length=100)] = DEFAULT_EDGES
@@ -143,10 +157,15 @@ class HazardSettings(Settings):
             raise ValueError("give the source either as `area` or as `source_model`")
         if self.source_model and self.site is None:
             raise ValueError("`source_model` needs a site. Add `site: {lon: ..., lat: ...}`")
-        unused = {"source_regions", "area_spacing", "mesh_spacing", "magnitude_step"}
-        for name in sorted(unused) if self.area else ():
-            if getattr(self, name) != type(self).model_fields[name].default:
+        for name in ("source_regions", *STEPS) if self.area else ():
+            if name != "area_rings" and getattr(self, name) not in (
+                None,
+                (),
+                STEPS.get(name, [0])[0],
+            ):
                 raise ValueError(f"`{name}` applies to a `source_model`, not to an `area`")
+        if self.source_model and self.area_rings:
+            raise ValueError("`area_rings` applies to an `area`, not to a `source_model`")
         if self.return_periods and self.probabilities:
             raise ValueError("give either `return_periods` or `probabilities`")
         for name in ("return_periods", "probabilities", "fractiles"):
@@ -165,6 +184,14 @@ class HazardSettings(Settings):
         if self.probabilities:
             return tuple(-self.investigation_time / math.log1p(-p) for p in self.probabilities)
         return self.return_periods or (475.0, 2475.0)
+
+    def given(self, name: str) -> float | None:
+        """One of the `STEPS`, if it is set."""
+        return getattr(self, name) or (self.mesh_spacing if "mesh" in name else None)
+
+    def spacing(self, name: str) -> float:
+        """One of the `STEPS`: as it is set, or else the coarsest."""
+        return self.given(name) or STEPS[name][0]
 
     def levels_of(self, imt: str) -> tuple[float, ...]:
         """The levels of one measure, in its own unit."""

@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from xml.etree.ElementTree import Element
+from xml.etree.ElementTree import Element, fromstring
 
 from gmselect.core.errors import InputError, at_key
 from gmselect.core.notices import Notice
@@ -13,7 +13,7 @@ from gmselect.export.coverage import Coverage, Setting
 from gmselect.export.safe_xml import Document, read_nrml, tag
 from gmselect.export.write_tree import xml_bytes
 from gmselect.hazard.area import area_model
-from gmselect.hazard.settings import AreaSource, HazardSettings, Site
+from gmselect.hazard.settings import STEPS, AreaSource, HazardSettings, Site
 
 MAX_BYTES = 50_000_000
 SOURCES = (
@@ -29,6 +29,17 @@ SOURCES = (
 PLACEHOLDER = HazardSettings(area=AreaSource(rate=0.1))
 """For the job of a study that has no `hazard`."""
 LEFT_OUT = "sources_left_out_of_the_hazard"
+OWN_GRID = "discretization"
+"""The attribute in which an area source may state its own grid."""
+_SPACED_BY = {
+    "simpleFaultGeometry": "mesh_spacing",
+    "kiteSurface": "mesh_spacing",
+    "complexFaultGeometry": "complex_mesh_spacing",
+    "areaGeometry": "area_spacing",
+    "truncGutenbergRichterMFD": "magnitude_step",
+    "taperedGutenbergRichterMFD": "magnitude_step",
+    "multiMFD": "magnitude_step",
+}
 
 # hazardlib copies a group's attributes onto its sources, so only harmless ones are passed on.
 _KEPT = ("id", "name", "tectonicRegion")
@@ -65,7 +76,8 @@ def source_model(
     site = settings.site or Site(lon=0, lat=0)
     if settings.area:
         name = "SYNTHETIC placeholder" if settings is PLACEHOLDER else "The study's area source"
-        root, description = area_model(settings.area, site, regions[0], name, setting)
+        steps = int(settings.spacing("area_rings")), settings.spacing("magnitude_step")
+        root, description = area_model(settings.area, site, regions[0], name, setting, *steps)
         return SourceModel(xml_bytes(root), "hazard.area", site, description)
     path = Path(folder, settings.source_model or "")
     document = read_nrml(path, MAX_BYTES)
@@ -73,6 +85,33 @@ def source_model(
     _with_usual_prefixes(document.root)
     description = f"{counted(count, 'source')} of {path.name}."
     return SourceModel(xml_bytes(document.root), str(path), site, description, notices, (path,))
+
+
+def by_spacing(model: SourceModel) -> dict[tuple[str, ...], SourceModel]:
+    """The model in parts, by the spacings on which their sources depend, that in space first."""
+    root = fromstring(model.xml)
+    _with_usual_prefixes(root)
+    kinds: dict[tuple[str, ...], list[Element]] = {}
+    for _, source, region in _sources(root[0]):
+        names = {OWN_GRID if e.get(OWN_GRID) else _SPACED_BY.get(e.tag) for e in source.iter()}
+        group = Element("sourceGroup", tectonicRegion=region)
+        group.append(source)
+        own = tuple(name for name in (OWN_GRID, *STEPS) if name in names)
+        kinds.setdefault(own, []).append(source if root.get("xmlns", "").endswith("0.4") else group)
+    parts = {}
+    for own, elements in kinds.items():
+        root[0][:] = elements
+        parts[own] = replace(model, xml=xml_bytes(root))
+    return parts
+
+
+def only_regions(path: Path, regions: Sequence[str]) -> bytes:
+    """A file's sources of these regions, all under the name of the first."""
+    document = read_nrml(path, 2 * MAX_BYTES)
+    present = {region for _, _, region in _sources(document.root[0])}
+    _select(document, [name for name in regions if name in present], regions[:1])
+    _with_usual_prefixes(document.root)
+    return xml_bytes(document.root)
 
 
 def regions_of(path: Path) -> Counter[str]:

@@ -127,9 +127,9 @@ def _calibration(candidate: Candidate, calibration: Calibration) -> dict[str, An
 def _weights(tree: "Tree") -> dict[str, Any]:
     choice, models = tree.logic_tree.choice, []
     for name, weight in choice.weights.items():
-        by_measure = _numbers({imt: at[name] for imt, at in choice.by_imt.items()})
+        by_measure = {imt: at[name] for imt, at in choice.by_imt.items()}
         reason = choice.reasons[name].removeprefix(ANALYSTS)
-        own = {"model": name, "weight": _number(weight), "by_measure": by_measure, "reason": reason}
+        own = {"model": name, "weight": weight, "by_measure": by_measure, "reason": reason}
         models.append({key: value for key, value in own.items() if value != {}})
     return {"models": models} | tree.study.weights.model_dump(include={"reason"}, exclude_none=True)
 

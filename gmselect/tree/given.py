@@ -14,7 +14,9 @@ ANALYSTS = "The analyst's weight: "
 
 
 def _normalised(values: Mapping[str, float]) -> dict[str, float]:
-    return {name: value / sum(values.values()) for name, value in values.items()}
+    total = sum(values.values())
+    total = 1.0 if abs(total - 1) < 1e-12 else total  # so that pinned weights stay as they are
+    return {name: value / total for name, value in values.items()}
 
 
 def analysts_choice(weights: Sequence[GivenWeight], eligible: Iterable[str]) -> Choice:

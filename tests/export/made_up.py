@@ -1,13 +1,8 @@
 """Synthetic branches and trees, and hazardlib's and the engine's own view of an export."""
 
-import os
 import re
-import subprocess
-import sys
-import tempfile
 import warnings
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -19,6 +14,7 @@ from gmselect.compatibility.settings import CompatibilitySettings
 from gmselect.models.adapter import HazardlibModel
 from gmselect.models.base import Model, Prediction, Step, Wrapper
 from gmselect.models.openquake import hazardlib
+from gmselect.output.engine import engine_curves
 from gmselect.target import Target
 from gmselect.tree.branch import Branch
 
@@ -134,37 +130,6 @@ def off_grid(metric, compatibility=COMPATIBILITY, **given):
     given = {"vs30": target.vs30, "mechanism": target.mechanism, **given}
     rows = pd.DataFrame({"mag": mag.ravel(), metric: distance.ravel(), **given})
     return compatibility.geometry.complete(rows)
-
-
-def engine_outputs(folder, job="job.ini", path=""):
-    """Runs the real engine: the installed one, or the one in `path`. `job` can be run_exact.py.
-
-    Gives the folder of its CSV files.
-    """
-    home = Path(tempfile.mkdtemp(dir=folder.parent))
-    settings = {"CI": "1", "OQ_DISTRIBUTE": "no", "NUMBA_DISABLE_JIT": "1", "HOME": str(home)}
-    own = {key: value for key, value in os.environ.items() if not key.startswith("OQ_")}
-    start = job.split() if ".py" in job else ["-m", "openquake.commands", "run", job]
-    done = subprocess.run(
-        [sys.executable, *start, "--exports", "csv", "--param", f"export_dir={home}"],
-        cwd=folder,
-        env=own | settings | {"PYTHONPATH": str(path)},
-        capture_output=True,
-        text=True,
-    )
-    errors = re.findall(r"^\w+Error.*", done.stderr, flags=re.M)
-    assert done.returncode == 0, errors or done.stderr[-3000:]
-    return home
-
-
-def engine_curves(folder, job="job.ini", path=""):
-    """The probabilities by curve (mean, rlz-000, quantile 0.05...) and IMT, a row for each site."""
-    curves = {}
-    for file in engine_outputs(folder, job, path).glob("*_curve-*.csv"):
-        stem = file.stem.removeprefix("hazard_curve-").replace("quantile_curve-", "quantile ")
-        name, _, imt = stem.rpartition("_")[0].rpartition("-")
-        curves[name, imt] = pd.read_csv(file, skiprows=1).filter(like="poe-").to_numpy()
-    return curves
 
 
 def at_period(folder, imt, **changes):

@@ -11,7 +11,6 @@ from export.made_up import (
     TARGET,
     Changed,
     at_period,
-    engine_curves,
     equally,
     run_engine,
     save,
@@ -26,6 +25,7 @@ from gmselect.export.native import Fitter
 from gmselect.export.nrml import export_tree
 from gmselect.export.read_tree import read_tree
 from gmselect.models.adapter import HazardlibModel
+from gmselect.output.engine import EngineStopped, engine_curves
 from gmselect.tree.branch import Branch
 
 CODE = "exported_branch_lacks_a_measure"
@@ -128,7 +128,7 @@ def test_the_jobs_of_the_groups_give_our_mean_hazard(to_five_seconds):
 @pytest.mark.long
 def test_the_engine_stops_between_a_models_last_period_and_its_stand_in(to_five_seconds):
     _, folder = to_five_seconds
-    with pytest.raises(AssertionError, match="Total StdDev is zero"):
+    with pytest.raises(EngineStopped, match="Total StdDev is zero"):
         engine_curves(folder, at_period(folder, "SA(4.5)"))
     untruncated = engine_curves(folder, at_period(folder, "SA(4.5)", truncation_level=99))
     assert np.isnan(untruncated["mean", "SA(4.5)"].astype(float)).all()

@@ -10,7 +10,6 @@ from export.made_up import (
     TARGET,
     Changed,
     at_period,
-    engine_curves,
     engine_tree,
     engine_values,
     equally,
@@ -21,6 +20,7 @@ from export.made_up import (
 
 from gmselect.export.nrml import export_tree
 from gmselect.models.adapter import HazardlibModel
+from gmselect.output.engine import EngineStopped, engine_curves
 from gmselect.tree.sigma import SingleStationSigma
 
 pytestmark = pytest.mark.filterwarnings("ignore:invalid value encountered in log")
@@ -104,5 +104,5 @@ def test_the_backbones_terms_hold_at_odd_periods_or_the_engine_stops(backbone, m
     ours = results.branches[0].model.predict(rows, imts).ln_median
     np.testing.assert_allclose(engine_values(gsim, rows, imts)[0], ours, atol=0.02)
     assert all(stops([gsim], f"SA({t})") for t in (0.0625, 0.2251, 0.3333, 1.33))
-    with pytest.raises(AssertionError, match="Total StdDev is zero"):
+    with pytest.raises(EngineStopped, match="Total StdDev is zero"):
         engine_curves(folder, at_period(folder, "SA(0.227)"))

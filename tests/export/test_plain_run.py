@@ -10,7 +10,6 @@ from export.made_up import (
     REGION,
     TARGET,
     Changed,
-    engine_curves,
     equally,
     run_engine,
     save,
@@ -25,6 +24,7 @@ from gmselect.hazard.job import Part, engine_folder
 from gmselect.hazard.settings import HazardSettings
 from gmselect.models.adapter import HazardlibModel
 from gmselect.models.scaled import Scaled
+from gmselect.output.engine import engine_curves
 from gmselect.tree.backbone import MeanModel
 
 AREA = {"rate": 0.1, "radius": 20, "magnitudes": [6.0, 6.2]}
@@ -141,7 +141,7 @@ def test_a_mean_of_models_runs_as_one_of_them_with_factors_and_exactly_by_the_sc
 def test_the_older_release_runs_a_mean_of_converted_models(tmp_path, recorder):
     results, folder = slab_mean(tmp_path, output={"engine": "3.23"})
     assert set(results.export["form"]) == {"AvgGMPE"}
-    curves = engine_curves(folder, path=recorder.folder_of("3.23.5"))
+    curves = engine_curves(folder, release=recorder.folder_of("3.23.5"))
     np.testing.assert_allclose(curves["mean", "PGA"][0], mean_of(results), 0.01, 1e-6)
 
 

@@ -11,7 +11,6 @@ from export.made_up import (
     Changed,
     Formula,
     decay,
-    engine_curves,
     equally,
     save,
 )
@@ -23,6 +22,7 @@ from gmselect.hazard.settings import HazardSettings
 from gmselect.models import openquake, releases
 from gmselect.models.adapter import HazardlibModel
 from gmselect.models.engine_form import EngineForm
+from gmselect.output.engine import engine_curves
 from gmselect.tree.backbone import MeanModel
 from gmselect.tree.exportable import obstacles
 from gmselect.tree.sigma_al_atik import AlAtikSigma

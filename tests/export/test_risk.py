@@ -7,7 +7,6 @@ from export.made_up import (
     COMPATIBILITY,
     REGION,
     TARGET,
-    engine_outputs,
     engine_values,
     equally,
     off_grid,
@@ -19,6 +18,7 @@ from gmselect.export.nrml import export_tree
 from gmselect.models.adapter import HazardlibModel
 from gmselect.models.openquake import hazardlib
 from gmselect.models.scaled import Scaled
+from gmselect.output.engine import engine_run
 
 GIVEN = {"kind": "single_station", "tau": 0.3, "phi_ss": 0.35, "reason": "Invented."}
 
@@ -39,11 +39,11 @@ def test_the_engine_draws_the_branchs_tau_and_phi(tmp_path, request, release):
     text = job.read_text().replace("fields = 100", "fields = 4000")
     job.write_text(text.replace("truncation_level = 3.0", "truncation_level = 6.0"))
     path = request.getfixturevalue("recorder").folder_of(release) if release else ""
-    home = engine_outputs(folder, job.name, path)
-    [fields], [events] = (
-        [pd.read_csv(file, skiprows=1, index_col=0).sort_index() for file in home.glob(name)]
-        for name in ("gmf-data*", "sigma_eps*")
-    )
+    with engine_run(folder, job.name, path) as home:
+        [fields], [events] = (
+            [pd.read_csv(file, skiprows=1, index_col=0).sort_index() for file in home.glob(name)]
+            for name in ("gmf-data*", "sigma_eps*")
+        )
     for imt in ("PGA", "SA(1.0)"):
         ln_motion = np.log(fields.filter(like=imt).to_numpy()[:, 0])
         epsilon = events[f"eps_inter_{imt}"].to_numpy()
@@ -98,8 +98,9 @@ def test_the_engine_runs_the_job_of_several_regions(tmp_path, kind, job):
     regions = [{"name": "North"}, {"name": "South", "candidates": ["SadighEtAl1997"]}]
     hazard = {"area": {"rate": 0.02, "radius": 20, "magnitudes": [6.0, 6.2]}}
     _, folder = for_risk(tmp_path, ["BooreEtAl2014"], GIVEN, kind, regions=regions, hazard=hazard)
-    [file] = engine_outputs(folder, f"job_{kind}{job}.ini").glob("sigma_eps*")
-    assert pd.read_csv(file, skiprows=1)["sig_inter_PGA"].between(0.299, 0.301).all()
+    with engine_run(folder, f"job_{kind}{job}.ini") as home:
+        [file] = home.glob("sigma_eps*")
+        assert pd.read_csv(file, skiprows=1)["sig_inter_PGA"].between(0.299, 0.301).all()
 
 
 def test_the_manuals_wrapper_gives_the_average_of_a_branchs_spectrum():

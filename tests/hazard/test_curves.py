@@ -58,7 +58,8 @@ def test_the_circle_gives_the_hazard_integral():
 
 def test_every_kind_of_source_gives_hazardlibs_own_curve(tmp_path):
     model = HazardlibModel("AbrahamsonEtAl2014")  # it reads rrup, rjb, rx, ry0, dip, ztor, width
-    result = from_file(tmp_path, branches=equally(model))
+    spacings = {"mesh_spacing": 5, "area_spacing": 10, "magnitude_step": 0.1}
+    result = from_file(tmp_path, branches=equally(model), **spacings)
     nrml, settings = hazardlib("nrml"), HazardSettings(source_model="sources.xml", site=SITE)
     converter = hazardlib("sourceconverter").SourceConverter(50.0, 5.0, 5.0, 0.1, 10.0)
     [group] = [
@@ -225,7 +226,9 @@ def test_an_exported_faulting_factor_is_fixed_even_if_the_class_asks_for_a_rake(
 
 def test_check_finds_a_fault_that_the_mesh_is_too_coarse_for(tmp_path):
     (tmp_path / "sources.xml").write_text(SOURCES.replace('minMag="6.0"', 'minMag="4.0"'))
-    study = small_study(tmp_path, data=[], hazard={"source_model": "sources.xml", "site": SITE})
+    section = {"source_model": "sources.xml", "site": SITE}
+    check(small_study(tmp_path, data=[], hazard=section))
+    study = small_study(tmp_path, data=[], hazard=section | {"mesh_spacing": 5})
     with pytest.raises(InputError, match="Lower `hazard.mesh_spacing`"):
         check(study)
 

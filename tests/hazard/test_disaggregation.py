@@ -1,8 +1,5 @@
 """The shares of the hazard, against quadrature and against the real engine."""
 
-import os
-import subprocess
-import sys
 from dataclasses import replace
 from pathlib import Path
 
@@ -17,6 +14,7 @@ from gmselect.export.nrml import export_tree
 from gmselect.hazard.curves import hazard_sensitivity
 from gmselect.hazard.job import job_files
 from gmselect.hazard.settings import HazardSettings
+from gmselect.output.engine import engine_run
 
 AREA = HazardSettings(area={"rate": 0.2})
 
@@ -64,7 +62,9 @@ def test_the_mean_scenario_is_the_engines(tmp_path):
     """On faults and an area, with two models of unequal weight, and fine bins in the engine."""
     sources = SOURCES.replace('minMag="6.0" maxMag="6.4"', 'minMag="5.0" maxMag="7.0"', 2)
     (tmp_path / "sources.xml").write_text(sources)
-    settings = HazardSettings(source_model="sources.xml", site=SITE)
+    settings = HazardSettings(
+        source_model="sources.xml", site=SITE, mesh_spacing=5, area_spacing=10, magnitude_step=0.1
+    )
     models = equally(Changed("BooreEtAl2014"), Changed("ChiouYoungs2014"))
     branches = [replace(b, weight=w) for b, w in zip(models, (0.3, 0.7), strict=True)]
     target = TARGET.model_copy(update={"imts": ("PGA", "SA(1.0)")})
@@ -76,17 +76,9 @@ def test_the_mean_scenario_is_the_engines(tmp_path):
     job += "\n[disaggregation]\nmag_bin_width = 0.1\ndistance_bin_width = 0.25\n"
     job += "coordinate_bin_width = 50\nnum_epsilon_bins = 1\ndisagg_outputs = Mag_Dist\n"
     (tmp_path / "job/job.ini").write_text(job.replace("rlzs = true", "rlzs = false"))
-    done = subprocess.run(
-        [Path(sys.executable).with_name("oq"), "run", "job.ini", "--exports", "csv"]
-        + ["--param", f"export_dir={tmp_path}"],
-        cwd=tmp_path / "job",
-        env=os.environ | {"CI": "1", "OQ_DISTRIBUTE": "no", "HOME": str(tmp_path)},
-        capture_output=True,
-        text=True,
-    )
-    assert done.returncode == 0, done.stderr[-3000:]
-    [file] = tmp_path.glob("Mag_Dist-mean-*.csv")
-    engine = pd.read_csv(file, skiprows=1)
+    with engine_run(tmp_path / "job") as exported:
+        [file] = exported.glob("Mag_Dist-mean-*.csv")
+        engine = pd.read_csv(file, skiprows=1)
     engine["years"] = (-50 / np.log1p(-engine["poe"])).round()
     for row in ours.itertuples():
         bins = engine[(engine["imt"] == row.imt) & (engine["years"] == row.return_period)]

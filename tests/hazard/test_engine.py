@@ -37,7 +37,14 @@ def test_every_form_and_a_measure_of_no_weight_run_on_a_users_source_model(tmp_p
         for branch, weight in zip([*whole, partial], [0.5, 0.3, 0.2, 0], strict=True)
     ]
     (tmp_path / "sources.xml").write_text(SOURCES.replace(REGION, "Shallow"))
-    settings = HazardSettings(source_model="sources.xml", site=SITE, source_regions="Shallow")
+    settings = HazardSettings(
+        source_model="sources.xml",
+        site=SITE,
+        source_regions="Shallow",
+        mesh_spacing=4,
+        area_spacing=10,
+        magnitude_step=0.05,
+    )
     export = export_tree(branches, [REGION], target, COMPATIBILITY, 1)
     assert export.table["form"].tolist() == ["name", "ModifiableGMPE", "GMPETable", "GMPETable"]
     context = (settings, target, COMPATIBILITY, tmp_path, [REGION], export)

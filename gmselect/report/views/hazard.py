@@ -84,6 +84,17 @@ class HazardView(View):
         styles = {row.column: (row.region, ".0%") for row in table.itertuples()}
         return self.table(wide.reset_index(), styles=styles)
 
+    def spacing(self) -> Table | None:
+        styles = {
+            "setting": ("Spacing", "code"),
+            "value": ("Value", "g"),
+            "chosen_by": ("Chosen by", "phrase"),
+            "compared_with": ("Compared with", "g"),
+            "change": ("Largest change in motion", ".1%"),
+            "annual_rate": ("At the annual rate", ".1e"),
+        }
+        return self.table(self.hazard.spacing, styles=styles)
+
     def fixed_inputs(self) -> Table | None:
         if not isinstance(self.hazard, Hazard):
             return None
