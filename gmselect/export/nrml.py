@@ -42,9 +42,8 @@ from gmselect.tree.branch import Branch
 if TYPE_CHECKING:
     from gmselect.compatibility.chain import Compatibility
 
-EXACT_TREE_FILE = "gmm_logic_tree_exact.xml"
-TABLES_TREE_FILE = TREE_FILE
-"""A released name for the tree that `oq run` takes."""
+TABLES_TREE_FILE = "gmm_logic_tree_tables.xml"
+"""The tree that the jobs take, where `oq run` would stop at a mean of models in the whole one."""
 _ON_TOP = ("median", "sigma")
 """The levels of the tree whose branches wrap one and the same model."""
 
@@ -69,7 +68,7 @@ class Export(Shown):
     engine: str | None = None
     """The one release that it is written for, if the study names one."""
     with_tables: "Export | None" = None
-    """A released field, which is empty: `oq run` takes this tree itself."""
+    """A released field, which is empty: `forms` are those that `oq run` takes."""
     apart: "Export | None" = None
     """The same branches in the forms that they have in the trees of the `groups`."""
     imts: Group = ()
@@ -192,11 +191,13 @@ def files_of(
     closest = sets([export.closest for export in exports])
     others = {named(TREE_FILE, g[0]): [for_group(one, g) for one in closest] for g in groups}
     whole = sets(exports)
+    exact = any(export.exact for export in exports)
+    runs = {TABLES_TREE_FILE if exact else TREE_FILE: whole}
     if len(whole) > 1 and exports[0].calculation == "scenario":  # which takes only one region
-        for name, own in list((others or {TREE_FILE: whole}).items()):
+        for name, own in list((others or runs).items()):
             others |= {named(name, f"r{number}"): [one] for number, one in enumerate(own, 1)}
-    if any(export.exact for export in exports):
-        others[EXACT_TREE_FILE] = sets([export.exact or export for export in exports])
+    if exact:
+        others, whole = others | runs, sets([export.exact or export for export in exports])
     return tree_files(whole, others) | dict(sorted(made.items())) | record(groups)
 
 
@@ -336,9 +337,10 @@ def _means(branches: Sequence[Branch], forms: Mapping[str, Form]) -> Iterator[No
         imported = any(branch.imported for branch in means)
         text = (
             f"{listed_branches(branch.id for branch in means)}: `oq run` stops at this mean of "
-            f"models (an {AVERAGE}). So the jobs have one of its models times factors, or a table, "
+            f"models (an {AVERAGE}). So the jobs take {TABLES_TREE_FILE}, with one of its models "
+            "times factors, or a table, "
             f"which misses its median by up to {percent(worst)}. In engine 3.25 or 3.26, "
-            f"`python run_exact.py` runs {EXACT_TREE_FILE}, which has the mean itself."
+            f"`python run_exact.py` runs {TREE_FILE}, which has the mean itself."
         )
         text += " The engine may take yours as a mean of probabilities, which is wider." * imported
         code = "the_engine_stops_at_a_mean_of_models"

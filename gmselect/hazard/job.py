@@ -19,7 +19,7 @@ from gmselect.export.branch_set import TREE_FILE, BranchSet, engine_name
 from gmselect.export.coverage import Coverage, Setting
 from gmselect.export.groups import for_group, in_words, named
 from gmselect.export.join import groups_in, joined
-from gmselect.export.nrml import EXACT_TREE_FILE, Export
+from gmselect.export.nrml import TABLES_TREE_FILE, Export
 from gmselect.export.portability import LONG_TERM, with_usual_depths
 from gmselect.export.safe_xml import tag
 from gmselect.export.sites import job_sites, site_model
@@ -107,7 +107,7 @@ _UNKNOWN_DEPTHS = f"""\
 minimum_engine_version = 3.25
 """
 _RUN_EXACT = f'''\
-"""Run a job on {EXACT_TREE_FILE}. It takes the options of `oq run`. Written by gmselect.
+"""Run a job on {TREE_FILE}. It takes the options of `oq run`. Written by gmselect.
 
 In engines 3.25.1 and 3.26.2, AvgGMPE removes the weights from the parameters that it is given, and
 the engine then fails to read the tree back from its datastore. Here the class gets a copy of them.
@@ -123,7 +123,7 @@ from openquake.hazardlib.gsim.mgmpe.avg_gmpe import AvgGMPE
 if __name__ == "__main__":
     build = AvgGMPE.__init__
     AvgGMPE.__init__ = lambda self, **models: build(self, **copy.deepcopy(models))
-    read, tree = readinput.get_params, {{"gsim_logic_tree_file": "{EXACT_TREE_FILE}"}}
+    read, tree = readinput.get_params, {{"gsim_logic_tree_file": "{TREE_FILE}"}}
     readinput.get_params = lambda job, kw={{}}: read(job, {{**kw, **tree}})
     named = any(word.endswith(".ini") for word in sys.argv[1:])
     sys.argv[1:1] = ["run"] if named else ["run", "job.ini"]
@@ -316,7 +316,7 @@ def _values(
     remarks = _SYNTHETIC * (synthetic and calculation != "scenario") + _PERIODS
     if group:
         remarks += _comment(f"This tree is that of {', '.join(imts)}; other measures may differ.")
-    if any(part.export and part.export.exact for part in parts):
+    if mean := any(part.export and part.export.exact for part in parts):
         remarks += _comment("A mean of models is approximated. For the mean: python run_exact.py")
     probabilities = -np.expm1(-chosen.investigation_time / np.array(chosen.years()))
     return {
@@ -328,7 +328,7 @@ def _values(
         "release": "",
         "settings": chosen,
         "sites": "site_model.csv",
-        "tree": named(TREE_FILE, group),
+        "tree": TABLES_TREE_FILE if mean and not group else named(TREE_FILE, group),
         "levels": "{\n    " + ",\n    ".join(levels) + "}",
         "reach": min(part.coverage.distance for part in parts),
         "window": limits if len(parts) == 1 else f"{{{by_region}}}",

@@ -18,6 +18,7 @@ import pandas as pd
 
 from gmselect.core.errors import GmselectError
 from gmselect.export.branch_set import TREE_FILE
+from gmselect.export.nrml import TABLES_TREE_FILE
 from gmselect.hazard.sources import only_regions
 from gmselect.hazard.spacing import AIM, LIMIT, RAREST
 from gmselect.quantities.scenarios import Array
@@ -114,7 +115,9 @@ def compare_job(
             files = {"source_model.xml": only_regions(folder / "source_model.xml", names)}
             each = {"number_of_logic_tree_samples": 0, "individual_rlzs": "true"}
             curves = engine_curves(folder, job, release, files=files, **each)
-        kind = "group_" * (tree != TREE_FILE and "group_median_error" in own)
+        kind = "group_" * (
+            tree not in (TREE_FILE, TABLES_TREE_FILE) and "group_median_error" in own
+        )
         for (branch, imt), curve in own[own["weight"] > 0].groupby(["branch", "imt"], sort=False):
             if f'"{imt}"' not in keys["intensity_measure_types_and_levels"]:
                 continue

@@ -14,7 +14,7 @@ from gmselect.core.progress import Progress, silent
 from gmselect.files import manifest
 from gmselect.hazard.curves import hazard_sensitivity
 from gmselect.hazard.sources import PLACEHOLDER
-from gmselect.output import compare
+from gmselect.output import compare, pinned
 from gmselect.output.engine import COLUMNS, EngineStopped, compare_job, stated
 from gmselect.output.write import REPORT, result_files
 from gmselect.pipeline.regions import run
@@ -91,7 +91,7 @@ def verify(
         differences += [f"the run cannot be repeated: {problem}" for problem in error.problems]
     else:
         others = []
-        for name in sorted({*repeated, *record["outputs"]} - {REPORT}):
+        for name in sorted({*repeated, *record["outputs"]} - {REPORT, pinned.FILE}):
             file = folder / name
             stored = file.read_bytes() if name in record["outputs"] and file.is_file() else None
             if stored == repeated.get(name):

@@ -20,6 +20,8 @@ from gmselect.tree.composite import moments
 from gmselect.tree.observations import Observations, relevance
 from gmselect.tree.periods import blend
 
+SMOOTHING = 0.0
+"""Over periods there is none, so that one measure's shift does not depend on the others."""
 NO_DIFFERENCE = 0.5
 """The prior probability that the region does not differ from the tree, where a shift is applied."""
 ENOUGH_OF_THE_SIZE = 5

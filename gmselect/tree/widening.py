@@ -57,10 +57,12 @@ class Widening:
     deviates: tuple[float, ...] = ()
     """Instead, for a backbone: the z of each of its branches, which only move further out."""
     by_model: Mapping[str, AddedSpread] = field(default_factory=dict)
-    """In place of `spread`, for these models."""
+    of_suites: AddedSpread | None = None
+    """In place of `spread`: for these models, and for the members of suites."""
 
     def spread_of(self, branch: Branch) -> AddedSpread:
-        return self.by_model.get(branch.name, self.spread)
+        usual = self.of_suites if self.of_suites and "suite" in branch.choices else self.spread
+        return self.by_model.get(branch.name, usual)
 
 
 def widening(
@@ -109,8 +111,7 @@ def widening(
         )
     scheme = "pearson_tukey" if len(branches) + 2 * takes.sum() <= room else "two_point"
     of_suites = added(values * with_suites) if (values * ~with_suites).any() else None
-    by_model = {b.name: of_suites for b in branches if of_suites and "suite" in b.choices}
-    return Widening(added(values), scheme, tuple(takes.tolist()), (), by_model)
+    return Widening(added(values), scheme, tuple(takes.tolist()), of_suites=of_suites)
 
 
 def _deviates(branches: Sequence[Branch]) -> tuple[float, ...]:

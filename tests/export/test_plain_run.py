@@ -158,4 +158,4 @@ def test_an_imported_mean_is_replaced_in_the_job_and_needs_action(tmp_path):
     results, folder = small_run(tmp_path, candidates={"tree": "tree.xml"})
     assert results.checks["export"].passed is False
     assert b"AvgGMPE" not in results.openquake["gmm_logic_tree.xml"]
-    assert read_tree(folder / "gmm_logic_tree_exact.xml")["Crust"].branches[0].model == "AvgGMPE"
+    assert read_tree(folder / "gmm_logic_tree.xml")["Crust"].branches[0].model == "AvgGMPE"

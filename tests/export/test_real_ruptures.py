@@ -147,7 +147,7 @@ def test_a_mean_of_slab_models_follows_the_depth_and_the_back_arc(tmp_path):
     tree: {backbone: {centre: mean, branches: 3}}
     """
     _, result, runnable = exported_study(text, tmp_path)
-    gsims = engine_tree(tmp_path / "gmm_logic_tree_exact.xml").values["Subduction IntraSlab"]
+    gsims = engine_tree(tmp_path / "gmm_logic_tree.xml").values["Subduction IntraSlab"]
     rows = pd.DataFrame({"depth": [45.0, 120.0, 80.0], "backarc": [0, 0, 1]})
     rows = rows.assign(mag=7.0, rrup=150.0, rhypo=155.0, vs30=760.0)
     members = [hazardlib("valid").gsim(n) for n in ("AbrahamsonEtAl2015SSlab", "ZhaoEtAl2006SSlab")]

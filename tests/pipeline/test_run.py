@@ -35,7 +35,12 @@ def test_synthetic_data_is_labelled_wherever_it_shows(demo_folder):
 def test_weights_follow_from_the_residuals(demo):
     rows = demo.residuals
     bits = -norm.logpdf(np.log(rows["observed"]), np.log(rows["median"]), rows["sigma"]) / np.log(2)
-    raw = 2 ** -pd.Series(bits).groupby(rows["model"]).mean()
+    # The demo names no place, so they start equal. Earthquakes under Mw 6 count for less.
+    data = demo.datasets[0].rows
+    size = np.clip(1 - (6 - data.groupby("event")["mag"].mean()) / 2, 0, 1) ** 2
+    counts = rows["event"].map(size)
+    llh = (bits * counts).groupby(rows["model"]).sum() / counts.groupby(rows["model"]).sum()
+    raw = 2 ** -(llh * size.sum() / (size.sum() + 10))
     assert demo.weights.groupby("model")["weight"].sum().to_dict() == pytest.approx(
         (raw / raw.sum()).to_dict()
     )

@@ -130,7 +130,12 @@ def test_weight_in_the_places_current_trees(model, regime, place, weight):
 )
 def test_a_place_picks_its_form(regime, place, picked, dropped):
     found = candidates(regime, place)
-    assert picked in found and dropped not in found
+    assert picked in found
+    # A global form stays beside a regional one that no tree of the place's agency has chosen.
+    assert (dropped in found) == bool(found[picked].pair)
+    assert bool(found[picked].pair) == (
+        place in ("Japan", "Chile", "Türkiye") and "Kale" not in picked
+    )
 
 
 def test_a_place_picks_parameters_but_leaves_a_named_class_alone():

@@ -31,7 +31,9 @@ def saved(tmp_path_factory):
 def test_a_study_keeps_its_tree_and_every_file_and_column(saved, run):
     old, new = saved / run, saved / f"{run}-again"
     weights = [pd.read_csv(folder / "weights.csv").drop(columns="reason") for folder in (old, new)]
-    pd.testing.assert_frame_equal(weights[0], weights[1][weights[0].columns])
+    # Records now move the weights gradually, which corrects the default tree of format 2.
+    within = 0.04 if run == "run" else 0
+    pd.testing.assert_frame_equal(weights[0], weights[1][weights[0].columns], atol=within)
     for name in json.loads((old / "manifest.json").read_text())["outputs"]:
         assert (new / name).is_file(), name
         if name.endswith(".csv"):

@@ -7,7 +7,9 @@ import numpy as np
 import pandas as pd
 import pytest
 from matplotlib.path import Path
+from small_study import small_study
 
+import gmselect
 from gmselect.report.figures import canvas, records
 from gmselect.report.figures import map as maps
 from gmselect.report.figures.svg import svg
@@ -84,7 +86,10 @@ def test_a_record_at_a_panels_own_scenario_is_drawn_at_its_observed_value(demo):
     assert drawn["scaled"].tolist() == pytest.approx([0.123])
 
 
-def test_the_groups_on_the_map_are_those_of_the_reasons(demo):
+def test_the_groups_on_the_map_are_those_of_the_reasons(tmp_path):
+    twins = ["BooreEtAl2014", {"model": "BooreEtAl2014", "name": "Twin", "median_factor": 1.05}]
+    sections = {"candidates": twins, "data": [], "tree": {"max_models": 1, "min_spread": 0}}
+    demo = gmselect.run(small_study(tmp_path, format=2, **sections))
     leaders = ChoiceView(Part(demo)).leaders()
     passed_over = {name: leader for name, leader in leaders.items() if name != leader}
     assert passed_over

@@ -79,7 +79,9 @@ def test_the_hazard_moves_the_centre_and_weights_the_scores_as_in_a_run(models, 
 
 def test_a_key_of_the_tree_that_admits_a_model_does_so(tmp_path):
     given, names = TARGET | {"imts": ["PGA", "SA(5.0)"]}, ["BooreEtAl2014", "AkkarEtAlRjb2014"]
-    models = gm.load_models(names, gm.Target(**given), criteria="none")
+    models = gm.load_models(
+        names, gm.Target(**given), criteria="none", missing_measures="set_aside"
+    )
     assert list(models) == ["BooreEtAl2014"]  # Akkar's periods end at 4 s
     tree = gm.build_tree(models, missing_measures="reweight")
     sections = {"candidates": names, "data": [], "tree": {"missing_measures": "reweight"}}

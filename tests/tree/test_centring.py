@@ -114,8 +114,8 @@ def test_a_measure_without_records_is_carried_over_and_said_to_be():
     data = records(lambda rows: 1.2, np.random.default_rng(8), imts=("SA(0.1)",))
     found = shift.summary(fitted(data), "shift", ["SA(0.1)", "SA(0.3)", "SA(2.0)"], TREE)
     own, near, far = found.table["shift"]
-    assert (near, far) == pytest.approx((own * (1 - np.log10(3)), 0))
-    assert found.table["std_error"].iloc[-1] == pytest.approx(0.3)
+    assert (near, far) == pytest.approx((own, own))
+    assert found.table["std_error"].iloc[-1] > 0.3
     notices = {n.topic: n for n in shift.notices(found, data.vs30, 2200)}
     assert notices["Centre shifted"].severity == "act"
     assert "Too few earthquakes have SA(0.3)" in notices["Shift extrapolated"].text

@@ -29,7 +29,7 @@ def test_format_2_centres_and_widens_and_each_fold_does_so_again(tmp_path, monke
     study = small_study(tmp_path, format=2)
     found = weighed(tmp_path, format=2)
     assert len(found.branches) == 6
-    assert len(left_out) == 11
+    assert len(left_out) == 12  # at the target's measures, at the further ones, and in each fold
     assert sum(map(len, left_out)) == found.shift.n_events == len(set().union(*left_out))
 
     rows, imts = study.target.scenarios([4.8, 6.1, 7.3], [2, 33, 170]), study.target.imts
@@ -77,8 +77,8 @@ def test_a_suite_brings_the_weights_of_its_authors(tmp_path):
         candidates=["ESHM20CrustSuite", "BooreEtAl2014"],
     )
     assert found.method == "national"
-    assert found.choice.weights["ESHM20CrustSuite"] == pytest.approx(2 / 3 + 1 / 6)
+    assert found.choice.weights["ESHM20CrustSuite"] == pytest.approx(1 / 2 + 1 / 4)
     suite = weights_at("suite", [b for b in found.branches if "suite" in b.choices])
     # Five-point by three-point Gauss-Hermite quadrature, the second as ESHM20 rounds it.
     expected = np.outer([0.011257, 0.222076, 8 / 15, 0.222076, 0.011257], [0.167, 0.666, 0.167])
-    assert sorted(suite.values()) == pytest.approx(sorted(expected.ravel() * 5 / 6), abs=1e-4)
+    assert sorted(suite.values()) == pytest.approx(sorted(expected.ravel() * 3 / 4), abs=1e-4)
