@@ -42,6 +42,7 @@ nav:
       - scoring.md
       - intensities.md
       - tree.md
+      - pinned.md
       - export.md
       - hazard.md
   - Reference:
