@@ -122,6 +122,7 @@ def run(
     print(as_text(results), end="\n\n")
     count = " + ".join(str(len(part.branches)) for part in parts.values())
     print(f"Report: {output / 'report.html'}")
+    print(f"Pinned: {output / 'pinned.yaml'}")
     print(f"Tree:   {output / 'openquake' / 'gmm_logic_tree.xml'} ({count} branches)", flush=True)
     tell(notices, verbose)
     if strict and any(notice.severity == "act" for notice in notices):

@@ -23,7 +23,8 @@ def without_data(chosen: Sequence[SelectionScores], groups: NDArray[np.int_]) ->
     """
     fit, local = (np.array([getattr(one, name) for one in chosen]) for name in ("fit", "local"))
     equal = fit * weights.from_scores(np.zeros(len(chosen)), groups)
-    equal *= [not one.only_as_local for one in chosen]
+    if any(sharing := [not one.only_as_local for one in chosen]):
+        equal *= sharing
     forms = [sum(one.pair == other.pair for other in chosen) if one.pair else 1 for one in chosen]
     national = np.array([one.home_weight for one in chosen]) / forms
     # The place's tree is used up to its largest earthquakes, so its weights fade late.

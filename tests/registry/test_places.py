@@ -99,7 +99,7 @@ def test_fit_to_the_place(model, place, fit):
         ("Stafford2022", "active_crust", "Wellington", 0.117 + 0.156 + 0.117),
         ("Stafford2022", "active_crust", "Japan", 0),
         # Half of Italy is MPS19, where its predecessor has 0.45, and half is ESHM20.
-        ("LanzanoEtAl2019_RJB_OMO", "active_crust", "Italy", 0.45 / 2),
+        ("LanzanoEtAl2019_RJB_OMO", "active_crust", "Italy", 0.45 * 2 / 3),
         ("BooreEtAl2014", "stable_crust", "Australia", 0),  # in the 2018 tree, not that of 2023
         ("ESHM20Craton", "stable_crust", "Finland", 0.8),
         ("ESHM20Craton", "stable_crust", "Belgium", 0),

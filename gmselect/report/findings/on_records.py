@@ -39,9 +39,16 @@ def bias(table: pd.DataFrame) -> str:
 
 def centre(results: Results) -> Iterator[str]:
     """Whether the data have moved the centre, and whether they agree with it now."""
+    if given := results.study.tree.shift:
+        yield f"The study shifts the centre: {given.reason.rstrip('.')}."
     if not results.centre:
-        yield "No records test this tree, so its centre is that of its models."
+        yield (
+            "No records test this tree"
+            + ", so its centre is that of its models" * (not given)
+            + "."
+        )
         return
+    yield from (n.text for n in results.logic_tree.notices if n.code == "records_count_little")
     if shift := results.logic_tree.shift:
         full = " at the earthquakes that matter, and by other amounts elsewhere"
         yield (

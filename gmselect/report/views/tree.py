@@ -19,7 +19,8 @@ class TreeView(View):
         return self.sketch(tree.tree, self.results.tree, self.palette)
 
     def models(self) -> Table:
-        from_data = self.results.logic_tree.method in ("llh", "mvllh")
+        built = self.results.logic_tree
+        from_data = built.method in ("llh", "mvllh") and not built.gradual
         columns = "model weight reason" if from_data else "model weight data_weight rank reason"
         return self.table(
             rows(self.results.candidates, status="in tree"),
