@@ -28,6 +28,7 @@ _RANGES = (
 """A card's fact, its name and unit, and the excess over it that is only for the record."""
 _TO_ANOTHER_REGION = ("hybrid_empirical", "adaptable_backbone")
 _MENDABLE = {"functional_form", "magnitude_range", "purpose", "site", "vs30_range"}
+_UNUSED = 0.05
 _WIDELY_USED = 3
 """National or regional hazard models."""
 
@@ -135,20 +136,17 @@ def _leading(summary: ModelSummary, target: Target) -> list[str]:
 
 
 def _local_and_lost(summary: ModelSummary, screening: Screening, target: Target) -> bool:
-    """Whether one of the place's own models is out for a reason that the analyst might mend."""
-    entry, verdict = summary.candidate.entry, screening.rejected.get(summary.candidate.name)
-    if summary.status not in ("set aside", "rejected") or not set(entry.regimes) & set(
-        target.regime
-    ):
+    """Whether a model of the place's tree is out, and no successor takes its place; or a local
+    one, for a reason that the analyst might mend."""
+    entry, name = summary.candidate.entry, summary.candidate.name
+    if summary.status not in ("set aside", "rejected"):
         return False
     found = standing(entry, target)
-    against = {
-        v.criterion
-        for v in screening.verdicts
-        if v.model == summary.candidate.name and v.outcome == "reject"
-    }
-    own = (found.local and not found.left_out_by) or bool(found.used_at_home)
-    return own and (verdict is None or against <= _MENDABLE)
+    against = {v.criterion for v in screening.verdicts if v.model == name and v.outcome == "reject"}
+    if any(not use.outdated for use in found.used_at_home):
+        return True
+    of_the_regime = not set(entry.regimes).isdisjoint(target.regime)
+    return of_the_regime and found.local and not found.left_out_by and against <= _MENDABLE
 
 
 def _left_out(
@@ -206,6 +204,14 @@ def about_the_tree(
         if len(chosen) < len(tree.likeness.map) and not tree.choice.merit:
             text += " They stand for the range of the candidates, not for the region."
         yield Notice.of("no_data", text)
+    for given in study.weights.models:
+        own = [given.by_measure.get(imt, given.weight) for imt in study.target.imts]
+        if not min(own) - _UNUSED <= given.weight <= max(own) + _UNUSED:
+            text = (
+                f"Its `weight` of {given.weight:g} holds at none of the target's measures: "
+                f"`by_measure` gives it {min(own):.3g} to {max(own):.3g}. Edit those too."
+            )
+            yield Notice.of("weights_not_used", text, given.model, "act")
     if len(tree.branches) == 1:
         yield Notice.of("thin_tree", "The tree has one branch, and so no epistemic uncertainty.")
     pairs = tree.likeness.pairs
@@ -215,7 +221,7 @@ def about_the_tree(
         if len({summaries[name].candidate.aliases[-1] for name in names}) > 1:
             text = f"{listed(names)} were all fitted to {shared}, so they are not independent."
             yield Notice.of("shared_data", text, models=tuple(names))
-    for imt in tree.choice.by_imt:
+    for imt in study.target.imts:
         if lacking := tree.choice.lacking.get(imt):
             text = f"{imt} is not given by {listed(lacking)}. Others take that weight there."
             models = {branch.name: branch.model for branch in tree.branches}

@@ -14,8 +14,8 @@ from gmselect.models.engine_form import EngineForm
 from gmselect.models.nesting import MODIFIABLE
 from gmselect.quantities.scenarios import column
 
-SITES = (180.0, 1500.0)
-"""The Vs30 for which the term holds, m/s."""
+SITES = (150.0, 1500.0)
+"""The Vs30 that it serves, m/s. Below 180 the term is extrapolated."""
 ROCKS = (500.0, 3000.0)
 """The Vs30 of a model's rock from which it can be brought to that of the term."""
 REFERENCE = 1130.0
@@ -39,7 +39,8 @@ class BorrowedSiteTerm(Wrapper):
                + phi2 (exp(phi3 (min(Vs30, 1130) - 360)) - exp(770 phi3)) ln(1 + y / phi4)
 
     k undoes the linear term of softer rock. From harder rock it is the linear amplification of
-    Stewart et al. (2020) to 760 m/s, less that linear term. The variance of the amplification,
+    Stewart et al. (2020) to 760 m/s, less that linear term; but never below zero, as softer rock
+    does not give less motion. The variance of the amplification,
     0.7 sigma2^2, is added to phi squared. All coefficients are hazardlib's.
     """
 
@@ -57,7 +58,8 @@ class BorrowedSiteTerm(Wrapper):
         text = (
             f"It has no site term, and is for rock of {rock_vs30:g} m/s"
             + ", which is assumed, as the place's tree uses it on such sites" * assumed
-            + ". It borrows the term of Chiou and Youngs (2014), made for California"
+            + ". It borrows the term of Chiou and Youngs (2014), made for California and for "
+            "180 to 1,500 m/s"
             + ", after the step from hard rock of Stewart et al. (2020), made for eastern North "
             "America"
             * hard
@@ -85,7 +87,7 @@ class BorrowedSiteTerm(Wrapper):
             return float(-slope * np.log(self.rock_vs30 / REFERENCE))
         linear = openquake.hazardlib("gsim.mgmpe.stewart2020").stewart2020_linear_scaling
         soft, hard = linear(_measure(imt), np.array([760.0, self.rock_vs30]))
-        return float(soft - hard - slope * np.log(760 / REFERENCE))
+        return max(float(soft - hard - slope * np.log(760 / REFERENCE)), 0.0)
 
     def predict(self, scenarios: pd.DataFrame, imts: Sequence[str]) -> Prediction:
         self.check(scenarios, imts)

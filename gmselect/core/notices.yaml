@@ -150,6 +150,8 @@ review:
   unchecked_host: Unchecked host
   card_differs_from_the_pinned: Card differs from the pinned study
   given_shift: Given shift
+  rock_differs: Rock differs from the site
+  weights_not_used: Weights that hold at no measure
   borrowed_site_term: Borrowed site term
   local_model_left_out: Local model left out
   unknown_card_facts: Gaps in a card

@@ -49,7 +49,7 @@ host_to_target: none             # or vs30, vs_kappa, hybrid_empirical, adaptabl
 # weights: {method: llh}         # the default with data; or mvllh, equal, analyst
 tree:
   max_models: 5
-  # update: shift                # the default with ten earthquakes or more; or none, full
+  # update: shift                # the default with four earthquakes or more; or none, full
   # min_spread: 0.25             # the least standard deviation of the ln medians
 
 # A simple source shows which earthquakes and which choices control the hazard.

@@ -88,7 +88,11 @@ def with_preset(pick: Pick, target: Target) -> Pick:
         return Pick(entry, {"preset": min(served)}, None, remark)
     choices = tuple(Choice(label=p, weight=1 / len(served), params={"preset": p}) for p in served)
     suite = Suite(
-        name=entry.name, title=card.title, source="labelled", variant=entry.name, levels=(choices,)
+        name=entry.name,
+        title=f"the place's presets of {card.title}, at gmselect's equal weights",
+        source="labelled",
+        variant=entry.name,
+        levels=(choices,),
     )
     return Pick(entry, suite=suite, remark=remark)
 
@@ -143,11 +147,14 @@ def _as_used_at_home(
         and (not use.any_form or (in_full and use.authority == 1))
         and all(holder(place, use.places) for place in target.place)
     ]
-    adapted = has_global_form(default) and any(use.through for use in uses)
+    adapted = [use for use in uses if use.through and has_global_form(default)]
     uses = [use for use in uses if not use.through]
     use = min(uses, key=lambda u: size(holder(target.place[0], u.places) or ""), default=None)
     if use is None and adapted:
-        return Pick(default)
+        remark = (
+            f"{adapted[0].tree} uses its adaptation {adapted[0].through}. Name that to have it."
+        )
+        return Pick(default, remark=remark * in_full)
     if use is None or not all(f.model in {*registry.entries, *registry.suites} for f in use.forms):
         return None
     if in_full:

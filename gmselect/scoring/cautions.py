@@ -112,7 +112,11 @@ def _small_magnitudes(
 ) -> Iterator[Notice]:
     sentences = []
     if (below := (scored < target[0] - 1e-9).mean()) > 1 / 3:
-        effect = "in the weights too" if everything else "in the subset `all`, not in weights"
+        effect = (
+            "in the scores that the weights use"
+            if everything
+            else "in the subset `all`, not in weights"
+        )
         sentences.append(
             f"{below:.0%} of the records are below the target's Mw {target[0]:.3g}. "
             f"They count {effect}."

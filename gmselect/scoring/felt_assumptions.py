@@ -7,12 +7,13 @@ import numpy as np
 import pandas as pd
 
 from gmselect.compatibility.inner import class_names
+from gmselect.compatibility.site_term import BorrowedSiteTerm
 from gmselect.core.notices import Notice
 from gmselect.data.dataset import NOTE_COLUMNS, Dataset
 from gmselect.intensity.catalogue import equation_scale
 from gmselect.intensity.felt import ConvertedToIntensity
 from gmselect.intensity.relation import Route
-from gmselect.models.base import Model, published
+from gmselect.models.base import Model, layers, published
 from gmselect.quantities.scenarios import column
 
 _MISMATCH = "intensity_scales_differ"
@@ -87,7 +88,11 @@ def model_notices(dataset: Dataset, models: Mapping[str, Model]) -> Iterator[Not
         if isinstance(model, ConvertedToIntensity):
             yield from (replace(notice, model=name) for notice in model.notices)
             yield from _sigma_notice(model.route)
-            if some_vs30 and "vs30" not in inner.inputs:
+            if some_vs30 and not any(
+                "vs30" in one.inputs
+                for one in layers(model)
+                if one is inner or isinstance(one, BorrowedSiteTerm)
+            ):
                 text = "It takes no Vs30, so it gives its own site at points that have one."
                 yield Notice.of("sites_of_the_intensities", text, name)
             continue

@@ -98,7 +98,7 @@ def screen(
             text = (
                 f"{name} is to borrow a site term, but does not. That needs a model with no site "
                 "term, for known rock of 500 to 3,000 m/s, which is not adjusted or calibrated; "
-                "and horizontal motion on sites of 180 to 1,500 m/s."
+                "and horizontal motion on sites of 150 to 1,500 m/s."
             )
             decided[name].notices.append(Notice.of("borrowed_site_term", text, severity="act"))
     return Screening(
@@ -134,6 +134,9 @@ class Judge:
         own, found = self._verdicts(subject)
         fits = dict.fromkeys(subject.target.imts, _fit(own))
         if override := _override(subject, self.settings.overrides):
+            given = [i for i in fits if subject.probe and subject.probe.model.supports(i)]
+            if self.by_measure and 0 < len(given) < len(fits):
+                own, found = self._verdicts(subject.at(given))
             outcome = "pass" if override.decision == "keep" else "reject"
             reason = f"the analyst's decision to {override.decision} it: {override.reason}"
             own.append(Verdict(subject.name, "override", outcome, reason))
@@ -155,7 +158,7 @@ class Judge:
     def misfits(self, subject: Subject) -> bool:
         """Whether it does not fit the site as published."""
         ruling = site.as_published(subject, self.settings)
-        return bool(ruling and ruling.outcome == "reject")
+        return bool(ruling and site.needs_a_term(subject, ruling))
 
     def _verdicts(self, subject: Subject) -> tuple[list[Verdict], list[Notice]]:
         return verdicts_on(
@@ -187,7 +190,8 @@ class Judge:
         each = {imt: self._verdicts(subject.at([imt])) for imt in subject.target.imts}
         fits = {imt: _fit(own) for imt, (own, _) in each.items()}
         if not (kept := [imt for imt, fit in fits.items() if fit]):
-            return whole if _against(whole) else each[subject.target.imts[0]][0], [], {}
+            given = (own for imt, (own, _) in each.items() if subject.probed().model.supports(imt))
+            return next(given, whole), [], {}
         own, found = each[min(kept, key=fits.__getitem__)]
         together, _ = self._verdicts(subject.at(kept))
         rows = {verdict.criterion: verdict for verdict in (own if _against(together) else together)}

@@ -21,11 +21,10 @@ RANGE_MARGIN = 1.1
 """The factor by which `target.vs30_range` may reach beyond the range of a site term."""
 REACH = 2.0
 """The further factor in Vs30 over which one of the place's own models loses its weight."""
+_OTHER_ROCK = "rock_differs"
 _SITE_CLASSES = {"siteclass", "soiltype", "slope", "geology", "ec8", "ec8_p18"}
-_MEND = (
-    "Adjust it under `host_to_target`, lend it a term with `screening.borrow_site_term`, or keep "
-    "it under `screening.overrides` with a reason"
-)
+_BORROW = "With `screening.borrow_site_term`, one for known rock can serve 150 to 1,500 m/s"
+_MEND = "Adjust it under `host_to_target`, or keep it under `screening.overrides` with a reason"
 
 
 def site(subject: Subject, settings: ScreeningSettings) -> Ruling | None:
@@ -34,17 +33,22 @@ def site(subject: Subject, settings: ScreeningSettings) -> Ruling | None:
     asked = isinstance(lent := settings.borrow_site_term, tuple) and subject.name in lent
     if (
         ruling
-        and (asked or ruling.outcome == "reject")
+        and (asked or needs_a_term(subject, ruling))
         and (borrowed := with_a_borrowed_term(subject))
     ):
         return borrowed
-    if ruling is None or ruling.outcome == "pass" or spans(subject):
+    if ruling is None or spans(subject) or (ruling.outcome == "pass" and not ruling.notice):
         return ruling
     if subject.role.calibrated:
         return Ruling("pass", "it is calibrated to the target's site")
     if subject.role.adjusted:
         return Ruling("pass", "`host_to_target` is to adjust it to the site")
     return ruling
+
+
+def needs_a_term(subject: Subject, ruling: Ruling) -> bool:
+    """Whether it misfits as published, or its rock is more than a little off the target's."""
+    return ruling.outcome == "reject" or bool(ruling.notice and ruling.notice.code == _OTHER_ROCK)
 
 
 def with_a_borrowed_term(subject: Subject) -> Ruling | None:
@@ -79,7 +83,7 @@ def as_published(subject: Subject, settings: ScreeningSettings) -> Ruling | None
             subject, settings
         )
     elif spans(subject):
-        ruling = _misfit("it does not follow Vs30, and so cannot serve " + _sites(subject))
+        ruling = _misfit("it does not follow Vs30, and so cannot serve " + _sites(subject), _BORROW)
     elif classes := sorted(_SITE_CLASSES.intersection(model.inputs)):
         ruling = Ruling("pass", f"its site term takes {' and '.join(classes)}")
     else:
@@ -133,8 +137,11 @@ def _on_its_rock(subject: Subject, factor: float) -> Ruling:
         f"{vs30:g} m/s by a factor of {ratio:.3g}"
     )
     if ratio <= factor + 1e-9:
-        return Ruling("pass", reason)
-    return _misfit(f"{reason} (`screening.rock_factor` is {factor:g})", _MEND)
+        vouched = subject.at_home and _ratio(MAP_ROCK, vs30) <= RANGE_MARGIN
+        text = f"It is used as it is, though {reason}. {_BORROW}."
+        said = ratio > RANGE_MARGIN and not vouched
+        return Ruling("pass", reason, Notice.of(_OTHER_ROCK, text) if said else None)
+    return _misfit(f"{reason} (`screening.rock_factor` is {factor:g})", f"{_BORROW}. {_MEND}")
 
 
 def _part_on_rock(subject: Subject, factor: float) -> Ruling | None:

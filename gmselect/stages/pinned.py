@@ -28,7 +28,13 @@ SECTIONS = (
 """Those that pinning rewrites."""
 _CONVERSIONS = (
     *("regimes", "published_magnitude", "implemented_magnitude", "implemented_distance"),
-    *("implemented_component", "faulting", "rock_vs30"),
+    *(
+        "published_component",
+        "implemented_component",
+        "published_distance",
+        "faulting",
+        "rock_vs30",
+    ),
 )
 _ADJUSTMENTS = (
     "rock_input",
@@ -93,7 +99,7 @@ def _candidate(candidate: Candidate) -> dict[str, Any]:
         else {}
     )
     if suite:
-        found.setdefault("reason", f"The branches and weights of {suite.title}.")
+        found.setdefault("reason", f"The branches and weights of: {suite.title}.")
         found["centre"] = suite.central().label
         found["branches"] = [
             {"label": one.label, "weight": _number(one.weight)}

@@ -3,10 +3,15 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
+import numpy as np
+
 from gmselect.models.base import Model
+from gmselect.quantities.scenarios import Array
 
 MAX_BRANCHES = 183
 """The most that the engine takes for one region."""
+LEAST_WEIGHT = 0.02
+"""A model that would have less of a default tree has none."""
 NODE_LEVELS = ("stress", "q0", "q_exponent", "kappa0", "profile")
 """The levels of `host_to_target.nodes`."""
 LEVELS = ("regime", "model", "suite", "host_to_target", *NODE_LEVELS, "median", "sigma")
@@ -55,9 +60,20 @@ def split(
 
 
 def weights_at(level: str, branches: Iterable[Branch]) -> dict[str, float]:
-    """Each choice at one of the `LEVELS`, with the weight of all its end branches."""
-    weights: dict[str, float] = {}
+    """Each choice at one of the `LEVELS`, with the weight of all its end branches.
+
+    If one has weight only at some measures, they are means over the different sets of weights, and
+    at least `LEAST_WEIGHT`.
+    """
+    branches = list(branches)
+    imts = dict.fromkeys(["", *(imt for branch in branches for imt in branch.weight_by_imt)])
+    totals: dict[str, Array] = {}
     for branch in branches:
         choice = branch.choices[level]
-        weights[choice] = weights.get(choice, 0.0) + branch.weight
-    return weights
+        totals[choice] = totals.get(choice, 0.0) + np.array([branch.weight_for(i) for i in imts])
+    table = np.array(list(totals.values())).reshape(-1, len(imts))
+    weights, used = table[:, 0], table.any(axis=1)
+    if not weights[used].all():
+        over = np.maximum(np.unique(table, axis=1).mean(axis=1) - LEAST_WEIGHT, 0)
+        weights = used * LEAST_WEIGHT + over * (1 - LEAST_WEIGHT * used.sum()) / over.sum()
+    return dict(zip(totals, weights.tolist(), strict=True))

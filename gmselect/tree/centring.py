@@ -19,6 +19,7 @@ from gmselect.tree.branch import Branch
 from gmselect.tree.composite import moments
 from gmselect.tree.observations import Observations, relevance
 from gmselect.tree.periods import blend
+from gmselect.tree.settings import EVENTS_TO_SHIFT
 
 SMOOTHING = 0.0
 """Over periods there is none, so that one measure's shift does not depend on the others."""
@@ -215,7 +216,8 @@ class Centring:
             magnitudes = table.drop_duplicates("event")["mag"].to_numpy()
             mean, covariance = posterior(self.reference.terms, parts, NO_DIFFERENCE * self.cautious)
             worth = relevance(magnitudes, self.reference.smallest + STEP).sum()
-            withheld = mean * max(1 - worth / ENOUGH_OF_THE_SIZE, 0) * self.cautious
+            taken = np.interp(len(magnitudes), [FEWEST_EVENTS - 1, EVENTS_TO_SHIFT], [0, 1])
+            withheld = mean * (1 - taken * min(worth / ENOUGH_OF_THE_SIZE, 1)) * self.cautious
             fits[imt] = MeasureCorrection(
                 mean - withheld,
                 covariance + np.outer(withheld, withheld),

@@ -4,11 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-import numpy as np
-
 from gmselect.core.errors import InputError, Problem
 from gmselect.models.base import NOT_GIVEN
-from gmselect.tree import default_weights
 from gmselect.tree.eligible import EligibleModel
 
 
@@ -37,7 +34,10 @@ class Choice:
 
 
 def joined(parts: Mapping[tuple[str, ...], Choice], members: Sequence[EligibleModel]) -> Choice:
-    """One choice from those at each group of measures. The overall weights are their means."""
+    """One choice from those at each group of measures.
+
+    The overall weights, which other periods take too, are those of the group with most periods.
+    """
     ordered = sorted(parts.values(), key=lambda one: -len(one.reasons))
     names = list(dict.fromkeys(name for one in ordered for name in one.weights))
     by_imt = {
@@ -55,11 +55,9 @@ def joined(parts: Mapping[tuple[str, ...], Choice], members: Sequence[EligibleMo
         for imt in (imt for imt in without if not member.fit(imt)):
             lacking[imt] = (*lacking.get(imt, ()), name)
             reasons[name] += f" It has no weight at {imt}: {member.why_not(imt)}."
-    overall = np.mean([list(at.values()) for at in by_imt.values()], axis=0)
-    over = np.maximum(overall - default_weights.LEAST, 0)
-    overall = default_weights.LEAST + over * (1 - default_weights.LEAST * len(names)) / over.sum()
-    if all(at == next(iter(by_imt.values())) for at in by_imt.values()):
-        overall, by_imt = np.array(list(next(iter(by_imt.values())).values())), {}
+    main = max(parts, key=lambda imts: sum(imt != "PGV" for imt in imts))
+    shares = {name: parts[main].weights.get(name, 0.0) for name in names}
+    by_imt = {imt: at for imt, at in by_imt.items() if at != shares}
 
     def first(name: str) -> dict[str, Any]:
         found: dict[str, Any] = {}
@@ -67,7 +65,6 @@ def joined(parts: Mapping[tuple[str, ...], Choice], members: Sequence[EligibleMo
             found |= {key: value for key, value in getattr(one, name).items() if key not in found}
         return found
 
-    shares = dict(zip(names, overall.tolist(), strict=True))
     facts = {name: first(name) for name in ("ranks", "merit", "overlap", "fits")}
     clusters = dict(ordered[0].clusters)
     clusters |= {n: len(members) + i for i, n in enumerate(names) if n not in ordered[0].weights}

@@ -8,6 +8,7 @@ import numpy as np
 
 from gmselect.quantities.scenarios import Array
 from gmselect.tree import default_weights, similarity, weights
+from gmselect.tree.branch import LEAST_WEIGHT
 from gmselect.tree.choice import Choice
 from gmselect.tree.evidence import Evidence
 from gmselect.tree.merit import SelectionScores
@@ -70,7 +71,7 @@ def with_weights(
                 f"{settings.alike_within:g} ln units."
             )
     if light := [name for name in picked if not overall[name]]:
-        why = f"Not chosen: it would have under {default_weights.LEAST:g} of the weight."
+        why = f"Not chosen: it would have under {LEAST_WEIGHT:g} of the weight."
         rest = [i for i, name in enumerate(picked) if name not in light]
         choice = replace(choice, reasons={**choice.reasons, **dict.fromkeys(light, why)})
         kept = [picked[i] for i in rest]

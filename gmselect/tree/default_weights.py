@@ -7,12 +7,11 @@ from numpy.typing import NDArray
 
 from gmselect.quantities.scenarios import Array
 from gmselect.tree import weights
+from gmselect.tree.branch import LEAST_WEIGHT
 from gmselect.tree.evidence import Evidence
 from gmselect.tree.merit import SelectionScores, trust
 
 LOCAL_SHARE = 0.25
-LEAST = 0.02
-"""A model that would have less weight has none."""
 
 
 def without_data(chosen: Sequence[SelectionScores], groups: NDArray[np.int_]) -> Array:
@@ -54,13 +53,13 @@ def moved(
 
 
 def floored(values: Array) -> Array:
-    """Without the lightest, one by one, until each that is left has `LEAST`.
+    """Without the lightest, one by one, until each that is left has `LEAST_WEIGHT`.
 
     >>> floored(np.array([0.9, 0.075, 0.0199, 0.0051])).round(3).tolist()
     [0.905, 0.075, 0.02, 0.0]
     """
     values = values.copy()
-    while (light := np.where(values > 0, values, 1)).min() < LEAST:
+    while (light := np.where(values > 0, values, 1)).min() < LEAST_WEIGHT:
         values[light.argmin()] = 0.0
         values /= values.sum()
     return values

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from gmselect.calibration.correction import PRIOR_STD, Terms
+from gmselect.calibration.fit import FEWEST_EVENTS
 from gmselect.core.errors import InputError, at_key
 from gmselect.core.formats import DEFAULTS
 from gmselect.quantities.vocabulary import Deviation, Imt, Positive, Settings, Text, as_list
@@ -17,6 +18,7 @@ FLOORS = {"active_crust": 0.25, "subduction_interface": 0.3, "subduction_slab": 
 OTHER_FLOOR = 0.35
 """The default `min_spread` by regime, ln units: gmselect's own, from recent national trees."""
 EVENTS_TO_SHIFT = 10
+"""With fewer earthquakes only a part of the shift is taken, and with three none."""
 
 
 def usual_floor(regimes: Sequence[str]) -> float:
@@ -219,7 +221,7 @@ class TreeSettings(Settings):
     update: Literal["none", "shift", "full"] | None = None
     """How the records move the tree's centre. `shift` is a factor by period, taken at the
     earthquakes that matter; `full` also varies with magnitude, distance and Vs30. By default
-    `shift` in format 2 with records of ten earthquakes or more, unless the tree is imported or the
+    `shift` in format 2 with records of four earthquakes or more, unless the tree is imported or the
     weights are your own; otherwise `none`."""
     min_spread: float | None = Field(None, ge=0, le=1.5)
     """The least standard deviation of the branches' ln medians, at any scenario and measure of the
@@ -268,7 +270,7 @@ class TreeSettings(Settings):
         usual, design = DEFAULTS[format], self.backbone
         given = given or bool(design and design.weights)
         widen = usual.widens and not given and not (design and isinstance(design.spread, float))
-        shift = usual.shifts and not (given or self.shift) and events >= EVENTS_TO_SHIFT
+        shift = usual.shifts and not (given or self.shift) and events >= FEWEST_EVENTS
         defaults = {
             "selection": usual.selection,
             "update": "shift" if shift else "none",

@@ -15,7 +15,7 @@ from gmselect.quantities.scenarios import Array
 from gmselect.tree.branch import Branch
 from gmselect.tree.centring import Correction
 from gmselect.tree.periods import blend
-from gmselect.tree.settings import GivenShift
+from gmselect.tree.settings import EVENTS_TO_SHIFT, GivenShift
 
 CONFIDENCE = 0.9
 LARGE, DOUBTFUL = np.log(1.3), np.log(2)
@@ -128,8 +128,10 @@ def notices(shift: Shift, vs30: Array, target_vs30: float) -> Iterator[Notice]:
     if (count := int(table["n_events_of_the_size"].max())) < FEW_OF_THE_SIZE:
         doubts.append(
             f"{count} of the {shift.n_events} earthquakes {'is' if count == 1 else 'are'} of the "
-            "size at which it is taken, so it is carried over from smaller ones."
+            "size at which it is taken, so it rests on smaller ones, as far as they count."
         )
+    if shift.n_events < EVENTS_TO_SHIFT:
+        doubts.append(f"With fewer than {EVENTS_TO_SHIFT} earthquakes, only a part of it is taken.")
     if len(known := vs30[np.isfinite(vs30)]):
         low, high = np.percentile(known, [2.5, 97.5])
         if not low / 1.1 <= target_vs30 <= high * 1.1:

@@ -45,11 +45,29 @@ def test_the_lender_itself_gets_its_own_values_back(rock, within):
 def test_hard_rock_is_first_brought_to_760_as_nga_east_does_it():
     base, weak = OnRock("NGAEastUSGSSammons1", 3000.0), rows([4.5], [760.0]).assign(rrup=200.0)
     with_its_term = HazardlibModel("NGAEastUSGSGMPE", {"gmpe_table": "nga_east_usgs_1.hdf5"})
-    imts = ["SA(0.2)", "SA(1.0)"]
+    imts = ["SA(0.2)"]  # at shorter periods the USGS has coefficients of its own
     theirs = [with_its_term.predict(weak.assign(vs30=v), imts).ln_median for v in (760.0, 3000.0)]
     ours = BorrowedSiteTerm(base, Rock(3000)).predict(weak, imts).ln_median
     gain = ours - base.predict(weak, imts).ln_median
     np.testing.assert_allclose(gain, theirs[0] - theirs[1], atol=0.03)
+
+
+@pytest.mark.parametrize("rock", [1200, 2000, 3000])
+def test_no_softer_site_has_less_weak_motion_than_the_models_own_rock(rock):
+    base, weak = OnRock("ChiouYoungs2014", 1130), rows([4.0], [300, 760, 1130, 1500])
+    imts = [*IMTS, "SA(0.1)", "SA(3.0)"]
+    found = BorrowedSiteTerm(base, Rock(rock)).predict(weak, imts).ln_median
+    assert (found >= base.predict(weak, imts).ln_median - 1e-9).all()
+
+
+def test_the_term_sets_in_while_it_is_still_small():
+    keys = {"regime": "induced", "imts": ["SA(1.0)"], "magnitudes": [3, 5], "distances": [1, 50]}
+    ln_medians = []
+    for vs30 in (760, 700, 680, 600, 510, 500):
+        target = gm.Target(**keys, vs30=vs30, distance_metric="rhypo")
+        model = gm.load_models("Atkinson2015", target)["Atkinson2015"]
+        ln_medians.append(model.predict(target.scenarios([4], [10]), target.imts).ln_median.item())
+    assert ((np.diff(ln_medians) >= 0) & (np.diff(ln_medians) < 0.2)).all()
 
 
 def test_only_the_places_own_models_borrow_while_enough_others_fit():
@@ -65,7 +83,7 @@ def test_only_the_places_own_models_borrow_while_enough_others_fit():
     assert borrowers([*fitting, *on_rock]) == on_rock[:1]
     assert borrowers([fitting[0], *on_rock]) == on_rock
     assert borrowers([*fitting, *on_rock], borrow_site_term=on_rock[1:]) == on_rock[1:]
-    assert borrowers([*fitting, *on_rock], vs30=160) == []  # beyond the term's own range
+    assert borrowers([*fitting, *on_rock], vs30=140) == []  # beyond the term's own range
     assert borrowers([*fitting, *on_rock], format=1) == []
 
 

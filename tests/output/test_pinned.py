@@ -125,6 +125,22 @@ def test_the_analysts_edits_hold_and_nothing_is_fitted_again(pinned):
     assert tree.logic_tree.bias.table.set_index("imt").loc["PGA", "shift"] < -0.2
 
 
+def test_a_weight_is_that_of_the_main_measures_and_one_that_holds_nowhere_needs_action(tmp_path):
+    sections = {"candidates": [*TWO, "Idriss2014"], "tree": {"min_spread": 0}}
+    _, file = run_and_pin(tmp_path, target=TARGET | {"imts": ["PGA", "PGV"]}, **sections)
+    models = yaml.safe_load(file.read_text(encoding="utf-8"))["weights"]["models"]
+    assert [one["weight"] for one in models] == pytest.approx([1 / 3] * 3)
+    assert {imt for one in models for imt in one["by_measure"]} == {"PGV"}
+
+    def change(content):
+        for given, weight in zip(content["weights"]["models"], (0.8, 0.1, 0.1), strict=True):
+            given |= {"weight": weight, "by_measure": given["by_measure"] | {"PGA": 1 / 3}}
+
+    severities = {notice.code: notice.severity for notice in edited(file, change).notices}
+    assert severities["weights_not_used"] == "act"
+    assert "kept_against_the_criteria" not in severities
+
+
 @pytest.mark.parametrize(
     ("change", "key"),
     [

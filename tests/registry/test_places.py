@@ -132,10 +132,7 @@ def test_a_place_picks_its_form(regime, place, picked, dropped):
     found = candidates(regime, place)
     assert picked in found
     # A global form stays beside a regional one that no tree of the place's agency has chosen.
-    assert (dropped in found) == bool(found[picked].pair)
-    assert bool(found[picked].pair) == (
-        place in ("Japan", "Chile", "Türkiye") and "Kale" not in picked
-    )
+    assert (dropped in found) == (place in ("Japan", "Chile", "Türkiye"))
 
 
 def test_a_place_picks_parameters_but_leaves_a_named_class_alone():

@@ -46,7 +46,7 @@ def test_a_run_folder_is_verified_compared_merged_and_replaced(saved, tmp_path, 
     outcome = gmselect.verify(saved / "regions-run")
     assert outcome.ok and outcome.release == "0.2.0", outcome.differences
     changed = gmselect.diff(saved / "run", saved / "run-again")
-    assert not {"Decisions", "Weights", "Scores"} & set(changed)
+    assert not {"Decisions", "Scores"} & set(changed)  # the default weights are corrected
     assert command("merge", saved / "regions-run", "-o", tmp_path / "merged").code == 0
     copy = shutil.copytree(saved / "run", tmp_path / "run")
     assert gmselect.run(saved / "regions.yaml").write(copy) == []

@@ -160,3 +160,46 @@ def test_records_of_tiny_earthquakes_barely_move_the_tree():
     assert min(weights(tree).values()) >= 0.02
     assert tree.logic_tree.shift.table["shift"].abs().max() < 0.02
     assert "records_count_little" in codes(tree)
+
+
+def test_no_one_earthquake_switches_the_shift_on():
+    target = gm.Target(**CRUST | {"imts": ["PGA"]}, magnitudes=[5, 7.5])
+    models, rng = gm.load_models("BooreEtAl2014", target), np.random.default_rng(0)
+    rows = target.scenarios(np.linspace(6.0, 6.5, 11), [10, 20, 40, 60])
+    rows = rows.assign(event=rows["mag"].astype(str), station=range(len(rows)))
+    ln_median = (
+        models["BooreEtAl2014"]
+        .predict(rows.drop(columns=["event", "station"]), ["PGA"])
+        .ln_median[0]
+    )
+    rows = rows[["event", "station", "mag", "rjb", "vs30"]].assign(
+        PGA=np.exp(ln_median + 0.7 + rng.normal(0, 0.3, len(rows)))
+    )
+    shifts = []
+    for count in (3, 4, 9, 10):
+        some = rows[rows["event"].isin(rows["event"].unique()[:count])]
+        records = gm.read_records(some, target, component="geometric_mean", units={"PGA": "g"})
+        found = gm.build_tree(models, gm.score(models, records, resamples=0), min_spread=0)
+        shifts.append(found.logic_tree.shift.table["shift"].item() if found.logic_tree.shift else 0)
+    assert shifts[0] == 0 < shifts[1] < 0.1
+    assert 0.4 < shifts[2] < shifts[3] < shifts[2] + 0.15
+
+
+def test_the_shift_is_that_of_the_records_at_the_periods_that_the_target_does_not_list():
+    target = gm.Target(**CRUST | {"imts": ["PGA"]}, magnitudes=[5, 7.5], component="rotd50")
+    models, rng = gm.load_models("BooreEtAl2014", target), np.random.default_rng(1)
+    rows, imts = (
+        target.scenarios(np.linspace(5.5, 7.2, 20), [10, 20, 40, 60]),
+        ["PGA", "SA(0.3)", "SA(2.0)"],
+    )
+    plain = models["BooreEtAl2014"].predict(rows, imts).ln_median
+    values = np.exp(plain + [[0.6], [0.6], [-0.6]] + rng.normal(0, 0.2, len(rows)))
+    table = rows[["mag", "rjb", "vs30"]].assign(
+        event=rows["mag"].astype(str), **dict(zip(imts, values, strict=True))
+    )
+    records = gm.read_records(table, target, component="rotd50", units={"PGA": "g", "SA": "g"})
+    tree = gm.build_tree(models, gm.score(models, records, resamples=0), min_spread=0)
+    asked = [*imts, "SA(8.0)"]
+    [branch], before = tree.branches, models["BooreEtAl2014"].predict(rows, asked).ln_median
+    shifts = (branch.model.predict(rows, asked).ln_median - before).mean(axis=1)
+    assert shifts == pytest.approx([0.6, 0.6, -0.6, -0.6], abs=0.1)

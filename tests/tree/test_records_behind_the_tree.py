@@ -86,7 +86,7 @@ def test_a_copy_of_a_file_under_other_names_adds_nothing():
     once, twice = tree(a), tree(a, a.assign(event=20 - a.event))
     pd.testing.assert_frame_equal(once.shift.table, twice.shift.table)
     assert len(notice(twice, "earthquakes_across_data_sets").fields["merged"]) == 12
-    half = a[a.event < 6]
+    half = a[a.event < 3]
     assert tree(half, half.assign(event=half.event + 6)).shift is None
 
 
