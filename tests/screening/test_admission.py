@@ -152,7 +152,7 @@ def test_a_rock_model_is_set_aside_on_soil_and_leaves_the_tree(tmp_path):
 def test_the_rock_may_differ_by_a_factor(screened, format, vs30, settings, kept):
     found = screened([ROCK_MODEL], format, settings, **SOIL | {"vs30": vs30})  # on 2,800 m/s
     assert bool(found.kept) == kept
-    assert [notice.code for notice in found.notices] == ["rock_differs"] * kept
+    assert [notice.code for notice in found.notices] == ["rock_differs"] * (kept and format == 2)
 
 
 IMPORTED = f"""<nrml xmlns="http://openquake.org/xmlns/nrml/0.5"><logicTree logicTreeID="t">
