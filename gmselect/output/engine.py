@@ -52,7 +52,7 @@ def engine_run(
     """`oq run` on a copy of the folder, in a home of its own. Gives the folder of its CSV files.
 
     `release` is a folder that holds another release of the engine. `files` replace those in the
-    copy, and `params` the job's. A `job` that ends in `.py` is run as a script.
+    copy, and `params` the job's. A `job` such as `run_exact.py job_PGA.ini` is run as a script.
     """
     with TemporaryDirectory(prefix="gmselect-engine-") as home:
         copy, config = Path(shutil.copytree(folder, Path(home, "job"))), Path(home, "own.cfg")
@@ -65,7 +65,7 @@ def engine_run(
         env |= {"CI": "1", "LOGNAME": "gmselect", "PYTHONUSERBASE": site.getuserbase()}
         env |= {"OQ_DISTRIBUTE": "no", "OQ_CONFIG_FILE": str(config)}
         env |= {"PYTHONPATH": os.path.abspath(release)} if release else {}
-        start = [job] if job.endswith(".py") else ["-m", "openquake.commands", "run", job]
+        start = job.split() if ".py " in f"{job} " else ["-m", "openquake.commands", "run", job]
         given = [f"{key}={value}" for key, value in (params | {"export_dir": home}).items()]
         command = [sys.executable, "-P", *start, "--exports", "csv", "--param", *given]
         done = subprocess.run(command, cwd=copy, env=env, input=b"", capture_output=True)

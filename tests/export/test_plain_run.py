@@ -157,5 +157,6 @@ def test_an_imported_mean_is_replaced_in_the_job_and_needs_action(tmp_path):
     tree_xml(tmp_path / "tree.xml", Crust=[(text, 1)])
     results, folder = small_run(tmp_path, candidates={"tree": "tree.xml"})
     assert results.checks["export"].passed is False
-    assert b"AvgGMPE" not in results.openquake["gmm_logic_tree.xml"]
+    assert b"AvgGMPE" not in results.openquake["gmm_logic_tree_tables.xml"]
+    assert b"= gmm_logic_tree_tables.xml" in results.openquake["job.ini"]
     assert read_tree(folder / "gmm_logic_tree.xml")["Crust"].branches[0].model == "AvgGMPE"

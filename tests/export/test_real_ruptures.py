@@ -22,7 +22,7 @@ from scipy.stats import truncnorm
 
 from gmselect.compatibility.chain import Compatibility
 from gmselect.export.coverage import Setting
-from gmselect.export.nrml import export_tree
+from gmselect.export.nrml import TABLES_TREE_FILE, export_tree
 from gmselect.export.site_terms import SITE_TERMS
 from gmselect.export.testing_scenarios import TestScenarios
 from gmselect.models.adapter import HazardlibModel
@@ -48,7 +48,9 @@ def exported_study(text, folder):
     inputs = check(folder / "study.yaml")
     branches = tree_of(inputs).logic_tree.branches
     result = export_tree(branches, inputs.regions, inputs.study.target, inputs.compatibility, 1)
-    return branches, result, engine_tree(save(result.files, folder)).values[inputs.regions[0]]
+    whole = save(result.files, folder)
+    taken = folder / TABLES_TREE_FILE if result.exact else whole
+    return branches, result, engine_tree(taken).values[inputs.regions[0]]
 
 
 def test_the_trial_varies_what_the_study_leaves_open_and_nothing_else():
