@@ -60,6 +60,11 @@ def compared(case: tuple[str, str]) -> dict[str, object]:
 
 if __name__ == "__main__":
     cases = [(place, regime) for place in sys.argv[1:] or PLACES for regime in REGIMES]
-    table = pd.DataFrame(mapped(compared, cases))
-    print(table.round(3).to_string(index=False))
+    rows = []
+    for row in mapped(compared, cases):
+        rows.append(row)
+        print(
+            *(f"{v:.3f}" if isinstance(v, float) else v for v in row.values()), sep="\t", flush=True
+        )
+    table = pd.DataFrame(rows)
     print(table[["magnitude", "measures", "over the floor"]].agg(["min", "mean", "max"]).round(3))

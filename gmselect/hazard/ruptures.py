@@ -27,21 +27,8 @@ _TOGETHER = 0.08
 _LEAST_NEEDED = 0.1
 """km. A source that hazardlib refuses at this spacing has some other fault."""
 _DISTANCES = ("rrup", "rjb", "rhypo", "repi", "rx", "ry0")
-_COLUMNS = (
-    *[
-        "annual_rate",
-        "mag",
-        "rake",
-        "dip",
-        "strike",
-        "depth",
-        "ztor",
-        "width",
-        "event_lon",
-        "event_lat",
-    ],
-    *_DISTANCES,
-)
+_RUPTURE = ("mag", "rake", "dip", "strike", "depth", "ztor", "width", "event_lon", "event_lat")
+_COLUMNS = ("annual_rate", *_RUPTURE, *_DISTANCES)
 _LONGEST_HALF = 500.0
 """km. No rupture about a point reaches farther than this from its epicentre."""
 

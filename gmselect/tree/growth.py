@@ -78,7 +78,27 @@ def _models(choice: Choice, setting: Setting) -> Iterator[Branch]:
         by_imt = {imt: at[name] for imt, at in choice.by_imt.items()}
         choices = {"regime": setting.regime, "model": name}
         trunk = Branch("", name, member.model, weight, choice.reasons[name], by_imt, choices)
-        yield from _forms(replace(trunk, imported=name in setting.imported), setting.forms(name))
+        twigs = list(_forms(replace(trunk, imported=name in setting.imported), setting.forms(name)))
+        for imt in member.prediction.imts if name in setting.suites else ():
+            twigs = _among_those_that_give(imt, twigs)
+        yield from twigs
+
+
+def _among_those_that_give(imt: str, suite: list[Branch]) -> list[Branch]:
+    """The members of a suite that lack a measure leave their weight there to the others."""
+    total = sum(branch.weight_for(imt) for branch in suite)
+    kept = [branch.weight_for(imt) * branch.model.supports(imt) for branch in suite]
+    if sum(kept) in (0, total):
+        return suite
+    lacks = f" It lacks {imt}, where the suite's other members share its weight."
+    return [
+        replace(
+            branch,
+            weight_by_imt={**branch.weight_by_imt, imt: weight * total / sum(kept)},
+            reason=branch.reason + lacks * (not weight),
+        )
+        for branch, weight in zip(suite, kept, strict=True)
+    ]
 
 
 def _follows(own: Form, form: Form | None) -> bool:

@@ -203,3 +203,12 @@ def test_the_shift_is_that_of_the_records_at_the_periods_that_the_target_does_no
     [branch], before = tree.branches, models["BooreEtAl2014"].predict(rows, asked).ln_median
     shifts = (branch.model.predict(rows, asked).ln_median - before).mean(axis=1)
     assert shifts == pytest.approx([0.6, 0.6, -0.6, -0.6], abs=0.1)
+
+
+def test_a_member_of_a_suite_that_lacks_a_measure_leaves_its_weight_to_the_others():
+    members = {"BooreEtAl2014": 0.5, "ChiouYoungs2014": 0.3, "AkkarEtAlRjb2014": 0.2}  # up to 4 s
+    branches = [{"label": name, "variant": name, "weight": w} for name, w in members.items()]
+    suite = [{"model": "BooreEtAl2014", "branches": branches}]
+    tree = built(suite, None, {"min_spread": 0}, imts=["PGA", "SA(7.5)"], magnitudes=[5, 7])
+    assert [branch.weight_for("PGA") for branch in tree.branches] == pytest.approx([0.5, 0.3, 0.2])
+    assert [b.weight_for("SA(7.5)") for b in tree.branches] == pytest.approx([0.625, 0.375, 0])
