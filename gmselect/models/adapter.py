@@ -155,6 +155,10 @@ class HazardlibModel(Model):
             return not any(word in str(error) for word in ("SA", "PGA", "PGV", "MMI"))
         except ValueError as error:
             return "period" not in str(error).lower()
+        except (
+            AttributeError
+        ):  # at some periods, a class may read an input that it does not declare
+            return self.stops_the_engine("PGA")
         except Exception:
             return True
         return True

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import gmselect as gm
+from gmselect.models.adapter import HazardlibModel
 from gmselect.models.base import published
 from gmselect.pipeline.check import check
 from gmselect.pipeline.run import tree_of
@@ -212,3 +213,8 @@ def test_a_member_of_a_suite_that_lacks_a_measure_leaves_its_weight_to_the_other
     tree = built(suite, None, {"min_spread": 0}, imts=["PGA", "SA(7.5)"], magnitudes=[5, 7])
     assert [branch.weight_for("PGA") for branch in tree.branches] == pytest.approx([0.5, 0.3, 0.2])
     assert [b.weight_for("SA(7.5)") for b in tree.branches] == pytest.approx([0.625, 0.375, 0])
+
+
+def test_a_class_that_fails_at_long_periods_alone_lacks_just_those():
+    model = HazardlibModel("CanadaSHM6_InSlab_ZhaoEtAl2006SSlabCascadia55")
+    assert (model.supports("SA(5.0)"), model.supports("SA(7.5)")) == (True, False)
