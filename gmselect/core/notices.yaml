@@ -150,6 +150,7 @@ review:
   unchecked_host: Unchecked host
   card_differs_from_the_pinned: Card differs from the pinned study
   given_shift: Given shift
+  merged_run_lacks_a_measure: Merged run lacks a measure
   rock_differs: Rock differs from the site
   weights_not_used: Weights that hold at no measure
   borrowed_site_term: Borrowed site term

@@ -45,13 +45,15 @@ class Merged:
 def merge_trees(runs: Sequence[Path | str]) -> Merged:
     """Each of `runs` is a finished run's folder, or an NRML tree."""
     sets: dict[str, BranchSet] = {}
-    origins, apart = {}, []
+    origins, apart, jobs = {}, [], dict[str, str]()
     problems = [] if runs else ["there is nothing to merge. Name the folders of finished runs"]
     for run in runs:
         try:
             path = _tree_of(Path(run))
             found = read_tree(path)
             apart.append((list(found.values()), _by_measure(path, list(found))))
+            job = path.with_name("job.ini")
+            jobs |= {str(run): job.read_text("utf-8", "replace")} if job.is_file() else {}
         except InputError as error:
             problems += error.problems
             continue
@@ -76,7 +78,17 @@ def merge_trees(runs: Sequence[Path | str]) -> Merged:
     files |= groups.record(list(map(tuple, shared.values())))
     record = {"format": 1, "regions": origins, "files": {n: digest(c) for n, c in files.items()}}
     files[RECORD] = (json.dumps(record, indent=2) + "\n").encode()
-    return Merged(files, tuple(sets.values()), _mixed_targets(list(sets.values())))
+    unlisted = (
+        Notice.of(
+            "merged_run_lacks_a_measure",
+            f"The study of {run} does not list {', '.join(lacking)}. The trees by group of "
+            "measures "
+            "have its whole tree there, whose models may lack that. Add it to that study.",
+        )
+        for run, job in jobs.items()
+        if (lacking := [i for group in shared.values() for i in group if f'"{i}"' not in job])
+    )
+    return Merged(files, tuple(sets.values()), (*_mixed_targets(list(sets.values())), *unlisted))
 
 
 def _tree_of(run: Path) -> Path:

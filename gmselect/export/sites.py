@@ -45,6 +45,8 @@ def job_sites(lon: float, lat: float, settings: Sequence[Setting]) -> pd.DataFra
                 sites[name] = rows[name]
             elif value is not None:
                 sites[name] = rows[name].fillna(sites[name])
+    if len(sites) > 1:  # the engine would give sites that lie so close one name
+        sites["custom_site_id"] = [f"site{number}" for number in range(len(sites))]
     return sites
 
 

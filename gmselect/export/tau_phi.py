@@ -30,7 +30,8 @@ def with_tau_and_phi(
     """With the split that comes closest to the `model`'s. `loaded` is the engine's `form`."""
     imts = [imt for imt in trial.setting.target.imts if imt not in form.lacking]
     ours, theirs = (one.predict(trial.rows, imts) for one in (model, loaded))
-    wanted = np.array([ours.tau, ours.phi])
+    # A wrapper of hazardlib's that changes the total leaves tau and phi as they were.
+    wanted = np.array([ours.tau, ours.phi]) * ours.sigma / np.hypot(ours.tau, ours.phi)
     if not imts or np.isnan(wanted).any():
         return replace(form, split_errors=(np.inf, np.inf)) if imts else form
 

@@ -128,8 +128,9 @@ class HazardSettings(Settings):
     default ten to a decade from 0.0005 g to 5 g, or to 50 g for return periods from 5,000 years."""
     fractiles: Fractions = (0.05, 0.16, 0.5, 0.84, 0.95)
     """The fractiles of the branches' curves."""
-    truncation: float = Field(3.0, gt=0, le=99)
-    """The number of standard deviations at which the scatter is cut off, on both sides."""
+    truncation: float = Field(3.0, ge=0, le=99)
+    """The number of standard deviations at which the scatter is cut off, on both sides.
+    With 0 there is none."""
     maximum_distance: Positive | None = None
     """The largest rupture distance that counts, km. By default the target's largest distance."""
     area_spacing: float | None = Field(None, ge=0.1)
@@ -164,6 +165,8 @@ class HazardSettings(Settings):
                 STEPS.get(name, [0])[0],
             ):
                 raise ValueError(f"`{name}` applies to a `source_model`, not to an `area`")
+        if self.monte_carlo and not self.truncation:
+            raise ValueError("`monte_carlo` draws the scatter, so `truncation` must be above 0")
         if self.source_model and self.area_rings:
             raise ValueError("`area_rings` applies to an `area`, not to a `source_model`")
         if self.return_periods and self.probabilities:

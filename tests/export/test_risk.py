@@ -117,3 +117,29 @@ def test_the_manuals_wrapper_gives_the_average_of_a_branchs_spectrum():
     rows = off_grid("rjb")
     mean = engine_values(plain, rows, ["SA(0.2)", "SA(1.0)"])[0].mean(axis=0)
     np.testing.assert_allclose(engine_values(wrapped, rows, ["AvgSA"])[0][0], mean)
+
+
+def test_an_imported_branch_whose_total_alone_is_scaled_fails_the_check(tmp_path):
+    model = "[ModifiableGMPE]\ngmpe.BooreEtAl2014 = {}\n"
+    model += "set_scale_total_sigma_scalar.scaling_factor = 1.3"
+    (tmp_path / "tree.xml").write_text(
+        '<nrml xmlns="http://openquake.org/xmlns/nrml/0.5"><logicTree logicTreeID="t">'
+        '<logicTreeBranchSet uncertaintyType="gmpeModel" branchSetID="s" '
+        'applyToTectonicRegionType="Active Shallow Crust"><logicTreeBranch branchID="wide">'
+        f"<uncertaintyModel>{model}</uncertaintyModel><uncertaintyWeight>1</uncertaintyWeight>"
+        "</logicTreeBranch></logicTreeBranchSet></logicTree></nrml>"
+    )
+    sections = {"candidates": {"tree": "tree.xml"}, "output": {"calculation": "scenario"}}
+    results, _ = small_run(tmp_path, **sections)
+    assert results.export["tau_error"].item() == pytest.approx(1 - 1 / 1.3, abs=0.005)
+    assert "check_export" in {notice.code for notice in results.notices}
+
+
+@pytest.mark.long
+def test_the_fields_tell_the_sites_of_a_range_apart(tmp_path):
+    sections = {"candidates": ["BooreEtAl2014"], "output": {"calculation": "scenario"}}
+    target, tree = {"vs30": 400, "vs30_range": [250, 800]}, {"min_spread": 0}
+    _, folder = small_run(tmp_path, target=target, tree=tree, **sections)
+    with engine_run(folder, "job_scenario.ini") as home:
+        [file] = home.glob("gmf-data*")
+        assert pd.read_csv(file, skiprows=1)["custom_site_id"].nunique() == 3

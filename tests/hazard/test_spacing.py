@@ -14,6 +14,7 @@ from gmselect.compatibility.chain import Compatibility
 from gmselect.export.nrml import export_tree
 from gmselect.hazard import spacing
 from gmselect.hazard.curves import hazard_sensitivity, hazard_shares
+from gmselect.hazard.integral import exceedance
 from gmselect.hazard.job import Part, engine_folder, job_files
 from gmselect.hazard.settings import HazardSettings
 from gmselect.hazard.summaries import motion_at
@@ -209,3 +210,9 @@ def test_the_first_tree_the_curves_and_the_job_share_their_ruptures(sadigh, tmp_
     hazard_sensitivity(sadigh[0], *where, sadigh[1])
     monkeypatch.setattr(spacing, "motions", None)
     job_files(*where, sadigh[1])
+
+
+def test_without_scatter_a_curve_counts_the_ruptures_whose_median_is_above_the_level():
+    settings = HazardSettings(area={"rate": 0.1}, truncation=0)
+    found = exceedance(np.log([0.1, 0.3]), np.full(2, 0.6), [0.05, 0.2, 0.4], settings.truncation)
+    assert found.tolist() == [[1, 0, 0], [1, 1, 0]]
