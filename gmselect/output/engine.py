@@ -1,6 +1,7 @@
 """Run the OpenQuake engine on an export, and compare each branch's hazard curve with ours."""
 
 import os
+import re
 import shutil
 import site
 import subprocess
@@ -71,7 +72,10 @@ def engine_run(
         done = subprocess.run(command, cwd=copy, env=env, input=b"", capture_output=True)
         if done.returncode:
             said = done.stderr.decode(errors="replace").replace(f"{copy}{os.sep}", "").strip()
-            error = EngineStopped(said.rpartition("\n")[2] or f"exit code {done.returncode}")
+            # A model's whole text may follow the line of the exception.
+            named = re.findall(r"^[A-Za-z][\w.]*: \S.*", said, flags=re.MULTILINE)
+            cause = named[-1] if named else said.rpartition("\n")[2]
+            error = EngineStopped(cause[:300] or f"exit code {done.returncode}")
             error.add_note(said[-3000:])
             raise error
         yield Path(home)
