@@ -43,7 +43,8 @@ def as_graph(branches: Sequence[Branch], title: str = "") -> nx.DiGraph:
         for child in graph.successors(node):
             # Under a parent with no weight at a measure, the overall shares stand.
             shares = totals[child] / total
-            overall = shares["weight"] if total["weight"] else 1 / graph.out_degree(node)
+            # With no overall weight either, those at a measure where it has some.
+            overall = next(iter(shares.dropna()), 1 / graph.out_degree(node))
             graph.edges[node, child].update(shares.fillna(overall).astype(float).to_dict())
     return graph
 
